@@ -1,0 +1,44 @@
+export type MediaKind = 'movie' | 'series';
+
+/** One film or series as one connection describes it. Paths are as Teasarr sees them. */
+export interface Entry {
+  /** Stable within the connection: Radarr's id, or a path relative to a folder library. */
+  externalId: string;
+  kind: MediaKind;
+  title: string;
+  /** The library root. While it is missing or empty, nothing is known of the files below it. */
+  root: string;
+  folder: string;
+  /** Other titles live in the same folder, as in a flat library. */
+  sharesFolder?: boolean;
+  /** A film's main file, relative to `folder`. */
+  videoFile?: string;
+  year?: number;
+  originalTitle?: string;
+  alternativeTitles?: string[];
+  tmdbId?: number;
+  tvdbId?: number;
+  imdbId?: string;
+  overview?: string;
+  /** In minutes. */
+  runtime?: number;
+  studio?: string;
+  genres?: string[];
+  tags?: string[];
+  /** Out of 10. */
+  rating?: number;
+  collection?: string;
+  /** ISO 639-1. */
+  originalLanguage?: string;
+  /** The trailer that the connection or an NFO file names, as written there. */
+  trailerLink?: string;
+  /** Artwork that the connection serves. Each value changes when its picture does. */
+  artwork?: { poster?: string; backdrop?: string };
+}
+
+export type ListingItem =
+  | { type: 'entry'; entry: Entry }
+  /** A folder that could not be read or may be unmounted: titles known at or below it stay. */
+  | { type: 'unknown'; folder: string; reason?: string }
+  /** A record that could not be understood: with an id that title stays, without one all do. */
+  | { type: 'unreadable'; externalId?: string; reason: string };

@@ -1,0 +1,46 @@
+/** What went wrong, in the terms that decide an HTTP status or an exit code. */
+export type ProblemKind =
+  | 'invalid'
+  | 'unauthorised'
+  | 'forbidden'
+  | 'not-found'
+  | 'conflict'
+  | 'throttled'
+  | 'unavailable';
+
+interface ProblemOptions extends ErrorOptions {
+  /** A stable name for the cause, for programs. */
+  code?: string;
+  /** The input that is at fault, so that a form can point at it. */
+  field?: string;
+  retryAfterSeconds?: number;
+}
+
+/** An expected failure. Its message names the cause and the remedy, and is fit to show a user. */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+  readonly code: string;
+  readonly field: string | undefined;
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(
+    readonly kind: ProblemKind,
+    message: string,
+    options: ProblemOptions = {},
+  ) {
+    super(message, options);
+    this.code = options.code ?? kind;
+    this.field = options.field;
+    this.retryAfterSeconds = options.retryAfterSeconds;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The system's name for a failure, such as `ENOENT`, from the error or from its causes. */
+export function codeOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return 'code' in error && typeof error.code === 'string' ? error.code : codeOf(error.cause);
+}
