@@ -1,0 +1,16 @@
+import { resolve } from 'node:path';
+import type { Adapter } from '../adapter.js';
+import type { FolderSettings } from '../schemas.js';
+import { listFolder } from './walk.js';
+
+export function folderAdapter(settings: FolderSettings): Adapter {
+  const path = resolve(settings.path);
+  return {
+    rank: 9,
+    describe: async () => ({
+      description: 'Folder',
+      roots: [{ reported: settings.path, local: settings.path }],
+    }),
+    list: (signal) => listFolder({ path, kind: settings.kind, signal }),
+  };
+}

@@ -1,0 +1,58 @@
+const SNIFFED_BYTES = 512;
+
+/** Turns a file as people save it into text with LF line ends and no byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n|\r/g, '\n');
+}
+
+function decode(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (marked) return decodeAs(marked, bytes);
+  try {
+    // Editors re-save as UTF-8 and leave the declaration, and other text is hardly ever valid UTF-8.
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  // Unless it streams, Node reads windows-1252 as Latin-1 and loses the euro sign and curly quotes.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | null {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return null;
+}
+
+/** In UTF-16 every ASCII character brings a zero byte, always on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | null {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  let littleEndian = 0;
+  let bigEndian = 0;
+  for (let at = 0; at + 1 < head.length; at += 2) {
+    if (head[at] !== 0 && head[at + 1] === 0) littleEndian++;
+    if (head[at] === 0 && head[at + 1] !== 0) bigEndian++;
+  }
+  if (Math.max(littleEndian, bigEndian) <= head.length / 8) return null;
+  return littleEndian > bigEndian ? 'utf-16le' : 'utf-16be';
+}
+
+/** The code page that an XML declaration names. Unicode has been ruled out by now. */
+function declaredEncoding(bytes: Uint8Array): string | null {
+  const head = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/i.exec(head)?.[1];
+  if (!label) return null;
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf-') ? null : encoding;
+  } catch {
+    return null;
+  }
+}
