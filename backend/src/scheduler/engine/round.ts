@@ -1,0 +1,52 @@
+import type { Definition } from '../definition.js';
+import type { Settings } from '../options.js';
+import type { JobRecord } from '../stores/store.js';
+import { claimJobs, reviewClaims, settleJobs, type Room } from './claims.js';
+import type { Change } from './ledger.js';
+import { queueDueTasks } from './tasks.js';
+import type { Outcome } from './transitions.js';
+
+/** The work of one round. A part that is left out is not due. */
+export interface Agenda {
+  ended: { job: JobRecord; outcome: Outcome }[];
+  held?: JobRecord[];
+  prune?: Settings['history'];
+  timed?: ReadonlyMap<string, Definition>;
+  room?: Room;
+}
+
+export interface RoundResult {
+  claims?: { kept: JobRecord[]; recovered: JobRecord[] };
+  moreToPrune: boolean;
+  /** The next time, of those that this round learned of, at which something comes due. */
+  dueAt: number;
+  claimed: JobRecord[];
+}
+
+const PRUNE_CHUNK = 1000;
+
+/** All that the engine has to write, in one transaction: a busy queue pays one commit a batch. */
+export async function playRound(change: Change, agenda: Agenda): Promise<RoundResult> {
+  const { records, now } = change;
+  const { ended, held, prune, timed, room } = agenda;
+
+  const pruned =
+    prune &&
+    (await records.deleteHistory({
+      before: now - prune.maxAge,
+      keep: prune.maxCount,
+      limit: PRUNE_CHUNK,
+    }));
+  const settled = await settleJobs(change, ended);
+  const claims = held && (await reviewClaims(change, held));
+
+  let dueAt = Math.min(...settled.map((job) => job.waitUntil ?? Infinity));
+  if (timed) {
+    await records.endWaits(now);
+    const nextTask = await queueDueTasks(change, timed);
+    dueAt = Math.min(nextTask, (await records.earliestWait()) ?? Infinity);
+  }
+
+  const claimed = room ? await claimJobs(change, room) : [];
+  return { claims, moreToPrune: pruned === PRUNE_CHUNK, dueAt, claimed };
+}

@@ -1,0 +1,6 @@
+import type { Executor } from './executor.js';
+
+/** Runs handlers in this thread. It suits work that mostly waits, and cannot end a busy loop. */
+export const eventLoopExecutor: Executor = {
+  run: async (handler, args, context) => handler(args, context),
+};

@@ -1,0 +1,73 @@
+import type { JobRecord } from './stores/store.js';
+
+export const JOB_STATUSES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
+export type JobStatus = (typeof JOB_STATUSES)[number];
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
+
+export interface Progress {
+  percent?: number;
+  stage?: string;
+  message?: string;
+  [extra: string]: Json | undefined;
+}
+
+/** One run of a handler. */
+export interface Job {
+  id: string;
+  handler: string;
+  taskId: string | null;
+  key: string | null;
+  label: string | null;
+  queue: string;
+  args: unknown;
+  priority: number;
+  status: JobStatus;
+  /** Attempts used, the running one included. */
+  attempt: number;
+  /** Known only while the job runs, and only to the process that runs it. */
+  progress: Progress | null;
+  result: unknown;
+  /** Why the job failed, or why it is back in the queue. */
+  error: string | null;
+  createdAt: Date;
+  runAt: Date;
+  startedAt: Date | null;
+  finishedAt: Date | null;
+}
+
+export interface JobQuery {
+  status?: readonly JobStatus[];
+  queue?: string;
+  handler?: string;
+  taskId?: string;
+  /** 100 unless given. */
+  limit?: number;
+  offset?: number;
+}
+
+export function toJob(record: JobRecord, progress: Progress | null = null): Job {
+  return {
+    id: record.id,
+    handler: record.handler,
+    taskId: record.taskId,
+    key: record.key,
+    label: record.label,
+    queue: record.queue,
+    args: JSON.parse(record.args ?? 'null'),
+    priority: record.priority,
+    status: record.status,
+    attempt: record.attempt,
+    progress,
+    result: JSON.parse(record.result ?? 'null'),
+    error: record.error,
+    createdAt: new Date(record.createdAt),
+    runAt: new Date(record.runAt),
+    startedAt: toDate(record.startedAt),
+    finishedAt: toDate(record.finishedAt),
+  };
+}
+
+export function toDate(time: number | null): Date | null {
+  return time === null ? null : new Date(time);
+}

@@ -1,0 +1,59 @@
+import type { Kysely } from 'kysely';
+import { InvalidOptionError, messageOf, StoreBusyError } from '../../errors.js';
+import type { Store, StoreReader, StoreWriter } from '../store.js';
+import { dialects, type Dialect, type DialectName } from './dialects.js';
+import { migrate } from './migrations.js';
+import { SqlRecords } from './records.js';
+import type { Database } from './tables.js';
+
+export interface SqlStoreOptions<Schema> {
+  /** May hold other tables, and stays yours to close. */
+  db: Kysely<Schema>;
+  dialect: DialectName;
+}
+
+/** Keeps tasks and jobs in `scheduler_*` tables, which it makes on first use. */
+export class SqlStore<Schema = unknown> implements Store {
+  private readonly db: Database;
+  private readonly dialect: Dialect;
+  private migrated: Promise<void> | undefined;
+
+  constructor({ db, dialect }: SqlStoreOptions<Schema>) {
+    if (!Object.hasOwn(dialects, dialect)) {
+      const known = Object.keys(dialects).join(', ');
+      throw new InvalidOptionError(`"${dialect}" is not a known SQL dialect. Use ${known}.`);
+    }
+    // The owner's plug-ins may rename columns or parse JSON.
+    this.db = db.withoutPlugins() as unknown as Database;
+    this.dialect = dialects[dialect];
+  }
+
+  read<Result>(work: (records: StoreReader) => Promise<Result>): Promise<Result> {
+    // Holding the connection keeps this process's writes from landing between two queries.
+    return this.use(() =>
+      this.db.connection().execute((db) => work(new SqlRecords(db, this.dialect))),
+    );
+  }
+
+  write<Result>(work: (records: StoreWriter) => Promise<Result>): Promise<Result> {
+    return this.use(() =>
+      this.db.transaction().execute(async (transaction) => {
+        await this.dialect.lock(transaction);
+        return work(new SqlRecords(transaction, this.dialect));
+      }),
+    );
+  }
+
+  private async use<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      await (this.migrated ??= migrate(this.db, this.dialect).catch((error: unknown) => {
+        this.migrated = undefined;
+        throw error;
+      }));
+      return await work();
+    } catch (cause) {
+      if (!this.dialect.isBusy(cause)) throw cause;
+      throw new StoreBusyError(`The scheduler's database is busy: ${messageOf(cause)}`, { cause });
+    }
+  }
+}
