@@ -1,0 +1,52 @@
+/** @typedef {'apt-get' | 'dnf' | 'pacman' | 'apk' | 'brew' | 'winget'} Installer */
+
+/**
+ * @typedef {object} Tool
+ * @property {string} name Also its command and its package, unless the fields below differ.
+ * @property {string[]} [commands] Any one of these will do.
+ * @property {string} [setting] The setting that points at a copy of the user's own.
+ * @property {Partial<Record<Installer, string>>} [packages]
+ * @property {string} [service] The system service that its Debian package sets up.
+ */
+
+/** @type {Tool[]} */
+export const SERVER_TOOLS = [
+  {
+    name: 'ffmpeg',
+    setting: 'FFMPEG_PATH',
+    packages: { dnf: 'ffmpeg-free', winget: 'Gyan.FFmpeg' },
+  },
+  { name: 'yt-dlp', setting: 'YTDLP_PATH', packages: { winget: 'yt-dlp.yt-dlp' } },
+];
+
+/**
+ * Tests start their own copies of these servers on loopback. A test that needs another adds it here.
+ * @type {Tool[]}
+ */
+const TEST_SERVERS = [
+  { name: 'nginx', service: 'nginx', packages: { winget: 'nginxinc.nginx' } },
+  { name: 'caddy', service: 'caddy', packages: { winget: 'CaddyServer.Caddy' } },
+  {
+    name: 'apache2',
+    commands: ['apache2', 'httpd'],
+    service: 'apache2',
+    packages: {
+      dnf: 'httpd',
+      pacman: 'apache',
+      apk: 'apache2 apache2-proxy',
+      brew: 'httpd',
+      winget: 'ApacheLounge.httpd',
+    },
+  },
+];
+
+/** @type {Tool[]} */
+export const TEST_TOOLS = [
+  ...SERVER_TOOLS,
+  {
+    name: 'chromium',
+    commands: ['chromium', 'chromium-browser'],
+    packages: { winget: 'Hibbiki.Chromium' },
+  },
+  ...TEST_SERVERS,
+];
