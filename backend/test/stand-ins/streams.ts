@@ -50,7 +50,7 @@ function titleCard(
   codec: Codec,
   ext: string,
 ): Promise<string> {
-  const hue = createHash('md5').update(caption).digest().readUInt16BE() % 360;
+  const hue = (createHash('md5').update(caption).digest().readUInt16BE() % 160) - 60;
   const backdrop = [
     `gradients=s=160x90:r=15:d=${LOOP_SECONDS}:c0=0x10143a:c1=0xc2456b:x0=20:y0=0:x1=159:y1=89:speed=0.00001`,
     // One whole swing of hue for each clip, so that it repeats without a jump.

@@ -40,7 +40,7 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
   const videos = new Map<string, Video>();
   const requests: SiteRequest[] = [];
   const stalls = new EventEmitter().setMaxListeners(0);
-  const offered = (video: Video) => formatsOf(video, titleCards ? 720 : Infinity);
+  const offered = (video: Video) => formatsOf(video, titleCards ? 360 : Infinity);
   const record = (request: Omit<SiteRequest, 'at'>) =>
     requests.push({ ...request, at: Date.now() });
   let block: Block | null = null;

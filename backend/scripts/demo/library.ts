@@ -1,0 +1,63 @@
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import pMap from 'p-map';
+import { radarrMovie, sonarrSeries, type Arr } from '../../test/stand-ins/arr.js';
+import { makeVideoFile } from '../../test/stand-ins/streams.js';
+import { makePoster } from './poster.js';
+import type { DemoTitle } from './titles.js';
+
+const EPISODES = 3;
+const AT_ONCE = { concurrency: 4 };
+
+const nameOf = ({ title, year }: DemoTitle) => `${title} (${year})`;
+
+export async function stockRadarr(radarr: Arr, root: string, films: DemoTitle[]): Promise<void> {
+  const stock = async (film: DemoTitle, index: number) => {
+    const { title, year } = film;
+    const record = { id: index + 1, title, year, path: join(root, nameOf(film)) };
+    radarr.covers.set(record.id, await makePoster(film));
+    return film.twist === 'upcoming'
+      ? radarrMovie({ ...record, status: 'announced', isAvailable: false })
+      : radarrMovie({ ...record, file: await writeFilm(record.path, film) });
+  };
+  radarr.items = await pMap(films, stock, AT_ONCE);
+}
+
+export async function stockSonarr(sonarr: Arr, root: string, series: DemoTitle[]): Promise<void> {
+  const stock = async (show: DemoTitle, index: number) => {
+    const { title, year } = show;
+    const record = { id: index + 1, title, year, path: join(root, title) };
+    sonarr.covers.set(record.id, await makePoster(show));
+    for (let episode = 1; episode <= EPISODES; episode++) {
+      await writeVideo(join(record.path, 'Season 01', `${title} - S01E0${episode}.mp4`));
+    }
+    await writeOwnTrailer(join(record.path, 'Trailers', `${title}-trailer.mp4`), show);
+    return sonarrSeries({ ...record, episodes: EPISODES });
+  };
+  sonarr.items = await pMap(series, stock, AT_ONCE);
+}
+
+export async function stockFolder(root: string, films: DemoTitle[]): Promise<void> {
+  const stock = async (film: DemoTitle) => {
+    const folder = join(root, nameOf(film));
+    await writeFilm(folder, film);
+    await writeFile(join(folder, 'poster.jpg'), await makePoster(film));
+  };
+  await pMap(films, stock, AT_ONCE);
+}
+
+async function writeFilm(folder: string, film: DemoTitle): Promise<string> {
+  const file = `${nameOf(film)}.mp4`;
+  await writeVideo(join(folder, file));
+  await writeOwnTrailer(join(folder, `${nameOf(film)}-trailer.mp4`), film);
+  return file;
+}
+
+async function writeOwnTrailer(path: string, { title, twist }: DemoTitle): Promise<void> {
+  if (twist === 'has-trailer') await writeVideo(path, 65, title);
+}
+
+async function writeVideo(path: string, seconds = 5, caption?: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await copyFile(await makeVideoFile('mp4', seconds, caption), path);
+}
