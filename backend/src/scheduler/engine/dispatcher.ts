@@ -56,7 +56,6 @@ export class Dispatcher {
     await Promise.all(runs.map((run) => run.ended));
     if (slots.runs.size > 0) this.loop.wake();
     await this.loop.rest();
-    this.cancelTimer?.();
     waiters.reportIdle();
   }
 
