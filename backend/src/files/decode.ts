@@ -10,12 +10,16 @@ export function decodeText(bytes: Uint8Array): string {
 function decode(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (marked) return decodeAs(marked, bytes);
-  try {
-    // Editors re-save as UTF-8 and leave the declaration, and other text is hardly ever valid UTF-8.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
-  }
+  // Editors re-save as UTF-8 and leave the declaration, so the bytes are asked first.
+  const text = decodeAs('utf-8', bytes);
+  return isMostlyValid(text) ? text : decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
+}
+
+/** Text in a code page is hardly ever valid UTF-8, and one stray byte should not garble the rest. */
+function isMostlyValid(text: string): boolean {
+  const invalid = text.match(/\uFFFD/g)?.length ?? 0;
+  const valid = text.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+  return valid >= invalid;
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

@@ -60,7 +60,7 @@ function isOwnFolder(folder: FolderView, name: TitleName, films: FilmFiles[]): b
 function isOwnFolderWithoutFilm(folder: FolderView, name: TitleName): boolean {
   if (folder.folders.some((child) => DISC_FOLDER.test(child))) return true;
   if (shelvesIn(folder).some((child) => !VERSION_FOLDER.test(child))) return false;
-  return hasYearOrId(name) || (loneNfo(folder).length > 0 && !isGroupingName(name.title));
+  return hasYearOrId(name) || loneNfo(folder).length > 0;
 }
 
 function asShelf(folder: FolderView): Layout {

@@ -1,5 +1,5 @@
 import { findMentions, type Mention, type Spelling } from './title-mention.js';
-import { tokenise, type Token } from './tokens.js';
+import { LETTER_BARS, tokenise, type Token } from './tokens.js';
 import type { Candidate } from './types.js';
 import { leadingTerm, type Term } from './vocabulary.js';
 import type { Meaning } from './words/word-list.js';
@@ -59,6 +59,7 @@ function senseAt(
   if (found) return { sense: found.term.meaning, ...found };
 
   const text = tokens[at]?.text ?? '';
+  if (LETTER_BARS.has(text) && tokens[at]?.gap === 'break') return { sense: 'filler', length: 1 };
   if (YEAR.test(text)) return { sense: 'year', length: 1 };
   if (/^\d+$/.test(text)) return { sense: 'number', length: 1 };
   return { sense: channelWords.has(text) ? 'channel' : 'unknown', length: 1 };

@@ -4,7 +4,7 @@ import type { Part } from './reading.js';
 export interface Surroundings {
   /** Run on into the title, before or after: "Return of the Title", "Title 2". */
   joined: Part[];
-  /** Parted from it by a colon: "Title: The Return". */
+  /** After a colon, or worded like a subtitle: "Title: Origins", "Title - The Return". */
   subtitle: Part[];
   /** Parted from it by other punctuation: a subtitle, but as often a cast list or a festival. */
   apart: Part[];
@@ -15,6 +15,8 @@ const ENDS_A_TITLE: Part['sense'][] = ['trailer', 'teaser', 'official', 'year', 
 const STRANGE: Part['sense'][] = ['unknown', 'number', 'channel'];
 /** What may stand between a trailer word and the title, as in "Trailer for Title". */
 const LINKS = new Set(['for', 'of', 'to', 'de', 'zu', 'di', 'do', 'van']);
+/** Subtitles hold these words, and cast lists do not. */
+const PHRASE_WORDS = new Set(['the', 'of', 'part', 'chapter', 'returns', 'der', 'die', 'das']);
 
 export function surroundingsOf(parts: Part[], at: number): Surroundings {
   const found: Surroundings = { joined: [], subtitle: [], apart: [] };
@@ -23,7 +25,7 @@ export function surroundingsOf(parts: Part[], at: number): Surroundings {
     for (let index = at + step, part; (part = parts[index]); index += step) {
       if (ENDS_A_TITLE.includes(part.sense)) return;
       const gap = parts[step === 1 ? index : index + 1]?.gap;
-      if (gap === 'break') group = 'apart';
+      if (gap === 'break' || part.sense === 'credit') group = 'apart';
       else if (gap === 'colon' && group === 'joined') group = 'subtitle';
       // Filler follows a title. Straight before one it is part of another: "American Title".
       const leadsIn = step === -1 && group === 'joined' && part.sense === 'filler';
@@ -33,7 +35,11 @@ export function surroundingsOf(parts: Part[], at: number): Surroundings {
     }
   };
   collect(-1);
+  const apartBefore = found.apart.length;
   collect(1);
+  if (found.apart.slice(apartBefore).some((part) => PHRASE_WORDS.has(part.text))) {
+    found.subtitle.push(...found.apart.splice(apartBefore));
+  }
   return found;
 }
 

@@ -21,8 +21,8 @@ const NUMERALS = new Map(
     'i ii iii iv v vi vii viii ix x xi xii',
   ].flatMap((words) => words.split(' ').map((word, index) => [word, String(index + 1)] as const)),
 );
-/** Words that people add to a title or drop from it. "I" may have been taken for a bar. */
-const OPTIONAL = new Set(['and', 'part', 'vol', 'volume', 'chapter', 'i']);
+/** Words that people add to a title or drop from it. */
+const OPTIONAL = new Set(['and', 'part', 'vol', 'volume', 'chapter']);
 const ARTICLES = new Set(['the', 'a', 'an']);
 
 export function spellingsOf(media: PickMedia): Spelling[] {
@@ -63,7 +63,6 @@ function endOf(key: string, keys: string[], start: number): number {
   return start;
 }
 
-function keyOf({ text }: Token, index: number): string {
-  if (text === 'i' && index === 0) return text;
+function keyOf({ text }: Token): string {
   return OPTIONAL.has(text) ? '' : (NUMERALS.get(text) ?? text);
 }

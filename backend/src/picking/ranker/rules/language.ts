@@ -2,7 +2,8 @@ import type { Part } from '../reading.js';
 import { score, type Rule } from './rule.js';
 
 const TELLING: Part['sense'][] = ['trailer', 'teaser', 'official'];
-const FIRST_CHOICE = 60;
+/** Enough for a search result in the first language to beat a listed video in the second. */
+const FIRST_CHOICE = 100;
 
 /** A preference: a name that shows no language is taken for English. */
 export const language: Rule = ({ languages, parts }) => {

@@ -17,7 +17,7 @@ function withTitle({ candidate, media, parts }: Evidence, at: number): Reason[] 
     return [reject(`${quote(subtitle)} looks like the name of a sequel or a spin-off`)];
   }
   const isVouchedFor = hasTheYear || isListed(candidate);
-  const doubt = isVouchedFor ? -5 : -25;
+  const doubt = isVouchedFor ? -5 : -30;
   const others = [...subtitle, ...apart];
   return [
     score(30, 'Its name holds the title'),

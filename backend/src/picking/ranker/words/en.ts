@@ -1,20 +1,22 @@
 import type { WordList } from './word-list.js';
 
 export const en: WordList = {
-  trailer: 'trailer, trailers, trailor',
+  trailer: 'trailer, trailers, trailor, promo trailer, full movie trailer',
   teaser: 'teaser, teaser trailer, trailer teaser, trailer tease, announcement trailer',
   official: 'official, offical, theatrical, original',
   filler: `hd, fhd, uhd, full hd, ultra hd, hq, hdr, 2k, 4k, 3d, imax, 35mm, 70mm, 480p, 720p, 1080p,
     2160p, high quality, high definition, widescreen, dvd, vhs, blu ray, home video, digital,
+    avi, wmv, mp4, mov, flv, mpg,
     new, main, final, first, second, full, extended, exclusive, international, domestic, global,
     classic, vintage, rare, red band, green band, restricted, unrated, uncut, directors cut, version,
     us, usa, uk, australian, american, british, release, feature, short film, motion picture, cinema,
     in cinemas, in theaters, in theatres, coming soon, now playing, now streaming, out now, premiere,
     subtitles, subtitled, sub, subs, with english subtitles, with subtitles, english subtitles,
-    english subtitled, english sub, english subs, eng sub, eng subs, eng subtitles, starring,
+    english subtitled, english sub, english subs, eng sub, eng subs, eng subtitles,
     action, animation, animated, anime, comedy, documentary, drama, horror, sci fi, thriller, western`,
   brand: `netflix, hbo, hbo max, hulu, disney, disneys, pixar, marvel, marvels, marvel studios, dreamworks,
-    prime video, apple tv, bbc, a24`,
+    prime video, apple tv, bbc, a24, lionsgate, paramount, warner bros, sony pictures`,
+  credit: 'starring, featuring, directed by, a film by, by, aka, presents',
   reissue: `restoration, restored, remaster, remastered, re release, reissue, anniversary,
     back in cinemas, back in theaters`,
   season: 'season, series, tv series, tv show, miniseries, limited series',
@@ -37,5 +39,5 @@ export const en: WordList = {
     ps5, xbox, nintendo, wii`,
   stage: 'broadway, the musical, west end, book trailer, audiobook',
   accessible: 'sign language, asl, bsl, audio described, audio description, descriptive audio',
-  portrait: 'shorts, vertical, tiktok',
+  portrait: 'shorts, vertical video, vertical trailer, vertical version, tiktok',
 };

@@ -7,6 +7,8 @@ export type Meaning =
   | 'filler'
   /** A studio or a service, which may stand before a title. */
   | 'brand'
+  /** Stands between the title and a name: "directed by", "presents". */
+  | 'credit'
   /** Explains a year long after the film's own. */
   | 'reissue'
   | 'season'
