@@ -7,7 +7,7 @@ await script(async () => {
     'formatting (npm run format mends it)': packageCommand('prettier', '--check', '.'),
     lint: packageCommand('eslint', '--max-warnings=0', '.'),
     'backend types': packageCommand('tsc', '-p', 'backend'),
-    'frontend types': packageCommand('tsc', '-p', 'frontend/tsconfig.json', '--noEmit'),
+    'frontend types': packageCommand('tsc', '-p', 'frontend/tsconfig.app.json', '--noEmit'),
   };
 
   const failed = [];
