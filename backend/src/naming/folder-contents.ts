@@ -1,4 +1,5 @@
 import { foldText } from './fold.js';
+import { filesNamedAfter } from './shared-folder.js';
 import { parseTitleName } from './title-name.js';
 import { isExtrasFolder, isLitter, isTrailersFolder, isVideoFile, stemOf } from './video-files.js';
 import { isDiscIndex, roleInFilm, roleInSeries } from './video-role.js';
@@ -11,8 +12,8 @@ export interface TitleFolder {
   knownVideo: string | null;
   /** Other titles live in this folder too. */
   shared: boolean;
-  /** Relative paths with "/". */
-  files: string[];
+  /** Relative paths with "/". Pass the same array for all titles of a shared folder. */
+  files: readonly string[];
 }
 
 export interface FolderContents {
@@ -29,15 +30,17 @@ const IMAGE = /\.(jpe?g|png|webp|tbn)$/i;
 
 /** Finds what belongs to one title among the files of its folder. */
 export function readContents(input: TitleFolder): FolderContents {
-  const files = input.files.filter((path) => !path.split('/').some(isLitter)).sort();
+  const { shared, titles, knownVideo } = input;
+  const own = shared ? filesNamedAfter(input.files, titles, knownVideo) : input.files;
+  const files = own.filter((path) => !path.split('/').some(isLitter)).sort();
   const folder = { ...input, files };
   const video = findVideo(folder);
-  const named = video ?? input.knownVideo;
+  const named = video ?? knownVideo;
   const stem = named === null ? null : stemOf(named);
   const image = (names: string[], suffixes: string[]) =>
     findImage(files, [
       ...(stem === null ? [] : suffixes.map((suffix) => stem + suffix)),
-      ...(input.shared ? [] : names),
+      ...(shared ? [] : names),
     ]);
   return {
     video,

@@ -32,6 +32,7 @@ describe('parseTitleName', () => {
     ['Night Diver 2077', 'Night Diver 2077', null],
     ['Night Diver 1984 (2020)', 'Night Diver 1984', 2020],
     ['Winter of 1984', 'Winter of 1984', null],
+    ['A.Foggy.Year.2014.1080p', 'A Foggy Year', 2014],
     ['Mr. Tide (2001)', 'Mr. Tide', 2001],
     ['T.I.D.E.2003.720p', 'T.I.D.E.', 2003],
     ['T.I.D.E.Rising.2003.720p', 'T.I.D.E. Rising', 2003],

@@ -14,7 +14,8 @@ const BRACKETED_YEAR = /[([]\s*((?:18[89]|19\d|20\d)\d)(?:[ ,.–-][^()[\]]*)?[)
 const BARE_YEAR = /(?<=[ ._,-])(?:19|20)\d\d(?![\p{L}\d'’])/gu;
 /** Libraries hold announced films; a number further ahead than this belongs to the title. */
 const YEARS_AHEAD = 4;
-const OPEN_ENDED = /(?:^|[ ._])(?:the|of|in|to|since|year|anno)[ ._]+$/i;
+/** No title ends in these words, so the number after them is its own. */
+const OPEN_ENDED = /(?:^|[ ._])(?:the|of|since|anno)[ ._]+$/i;
 const SORTED_ARTICLE =
   /^(.+?), ?(the|an?|der|die|das|les?|la|l['’]|el|los|las|il|het)( ?[:-] .+)?$/i;
 

@@ -40,7 +40,7 @@ describe('a search result', () => {
     ['The Interview Game', 'The Interview Game Trailer'],
     ['Trailer', 'Trailer - Official Trailer'],
     ['1923', '1923 - Official Trailer'],
-    ['I Am Fog', 'Trailer - I Am Fog I Quay Films'],
+    ['I Am Fog', 'Trailer - I Am Fog I HD'],
     ['I, Diver', 'Trailer: I, Diver'],
     ['ガラスの港', 'ガラスの港予告編'],
   ])('matches the title %s in %s', (title, name) => {
