@@ -31,8 +31,8 @@ describe('decodeText', () => {
     expect(decodeText(latin1(text))).toBe(text);
   });
 
-  it('loses only the stray byte of a UTF-8 file', () => {
-    expect(decodeText(Buffer.concat([Buffer.from(TEXT), latin1('\xff')]))).toBe(`${TEXT}\uFFFD`);
+  it('reads a stray windows-1252 byte in a UTF-8 file', () => {
+    expect(decodeText(Buffer.concat([Buffer.from(TEXT), latin1('ë')]))).toBe(`${TEXT}ë`);
   });
 
   it('reads an empty file', () => {

@@ -1,4 +1,6 @@
 const SNIFFED_BYTES = 512;
+const UTF8_SEQUENCE_OR_STRAY =
+  /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+|[\x80-\xff]/g;
 
 /** Turns a file as people save it into text with LF line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
@@ -12,7 +14,9 @@ function decode(bytes: Uint8Array): string {
   if (marked) return decodeAs(marked, bytes);
   // Editors re-save as UTF-8 and leave the declaration, so the bytes are asked first.
   const text = decodeAs('utf-8', bytes);
-  return isMostlyValid(text) ? text : decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
+  if (!text.includes('\uFFFD')) return text;
+  if (isMostlyValid(text)) return decodeMixed(bytes);
+  return decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
 }
 
 /** Text in a code page is hardly ever valid UTF-8, and one stray byte should not garble the rest. */
@@ -20,6 +24,15 @@ function isMostlyValid(text: string): boolean {
   const invalid = text.match(/\uFFFD/g)?.length ?? 0;
   const valid = text.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
   return valid >= invalid;
+}
+
+/** UTF-8 into which an older editor has typed a few windows-1252 bytes. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(UTF8_SEQUENCE_OR_STRAY, (found) =>
+      decodeAs(found.length > 1 ? 'utf-8' : 'windows-1252', Buffer.from(found, 'latin1')),
+    );
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
