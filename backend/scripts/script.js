@@ -17,6 +17,7 @@ export class ScriptFailure extends Error {}
 
 /** @param {() => Promise<void>} steps */
 export async function script(steps) {
+  if (process.env.npm_lifecycle_event) stopWithParent();
   try {
     await steps();
   } catch (error) {
@@ -27,6 +28,16 @@ export async function script(steps) {
     console.error(error.message);
     process.exitCode ||= 1;
   }
+}
+
+/** npm passes a signal to the shell that it ran us in, and Debian's dies without passing it on. */
+function stopWithParent() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
 }
 
 /**
