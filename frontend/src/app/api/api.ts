@@ -1,0 +1,57 @@
+import { Injectable } from '@angular/core';
+import { Subject } from 'rxjs';
+import { errorFromReply, unreachable } from './api-error';
+
+type Parameters = Record<string, string | number | boolean | undefined>;
+
+/** The app can be served under any prefix, so every address starts from `<base href>`. */
+export function apiUrl(path: string, parameters: Parameters = {}): URL {
+  const url = new URL(`api/v1/${path}`, document.baseURI);
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
+  return url;
+}
+
+/** JSON over HTTP. Every failure is an `ApiError`. */
+@Injectable({ providedIn: 'root' })
+export class Api {
+  /** Fires when the server wants a sign-in. */
+  readonly refused = new Subject<void>();
+
+  get<T>(path: string, parameters?: Parameters): Promise<T> {
+    return this.send('GET', apiUrl(path, parameters));
+  }
+
+  post<T>(path: string, body?: object, parameters?: Parameters): Promise<T> {
+    return this.send('POST', apiUrl(path, parameters), body);
+  }
+
+  put<T>(path: string, body: object, parameters?: Parameters): Promise<T> {
+    return this.send('PUT', apiUrl(path, parameters), body);
+  }
+
+  patch<T>(path: string, body: object): Promise<T> {
+    return this.send('PATCH', apiUrl(path), body);
+  }
+
+  delete(path: string): Promise<void> {
+    return this.send('DELETE', apiUrl(path));
+  }
+
+  private async send<T>(method: string, url: URL, body?: object): Promise<T> {
+    const content = body && {
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+    };
+    const reply = await fetch(url, { method, ...content }).catch(() => {
+      throw unreachable();
+    });
+    if (reply.status === 204) return undefined as T;
+
+    const json: unknown = await reply.json().catch(() => undefined);
+    if (reply.ok && json !== undefined) return json as T;
+    if (reply.status === 401 && !url.pathname.endsWith('/auth/status')) this.refused.next();
+    throw errorFromReply(reply.status, json);
+  }
+}

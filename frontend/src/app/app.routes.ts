@@ -1,0 +1,66 @@
+import type { CanMatchFn, Routes } from '@angular/router';
+import type { MediaKind } from './api/types';
+import { needsAdmin, signedIn, signedOut } from './auth/guards';
+
+const numericId: CanMatchFn = (_route, segments) => /^[1-9]\d{0,14}$/.test(segments[1]?.path ?? '');
+
+function libraryRoutes(path: string, title: string, kind: MediaKind): Routes {
+  return [
+    {
+      path,
+      title,
+      data: { kind },
+      loadComponent: () => import('./library/library-page').then((m) => m.LibraryPage),
+    },
+    {
+      path: `${path}/:id`,
+      title,
+      canMatch: [numericId],
+      loadComponent: () => import('./title/title-page').then((m) => m.TitlePage),
+    },
+  ];
+}
+
+// A new first segment also belongs in the server's list of paths that URL_BASE cannot take.
+export const routes: Routes = [
+  {
+    path: 'setup',
+    title: 'Welcome',
+    canActivate: [needsAdmin],
+    loadComponent: () => import('./auth/setup-page').then((m) => m.SetupPage),
+  },
+  {
+    path: 'login',
+    title: 'Sign in',
+    canActivate: [signedOut],
+    loadComponent: () => import('./auth/login-page').then((m) => m.LoginPage),
+  },
+  {
+    path: '',
+    canActivate: [signedIn],
+    loadComponent: () => import('./shell/shell').then((m) => m.Shell),
+    children: [
+      {
+        path: '',
+        title: 'Home',
+        loadComponent: () => import('./home/home-page').then((m) => m.HomePage),
+      },
+      ...libraryRoutes('movies', 'Movies', 'movie'),
+      ...libraryRoutes('series', 'Series', 'series'),
+      {
+        path: 'queue',
+        title: 'Queue',
+        loadComponent: () => import('./queue/queue-page').then((m) => m.QueuePage),
+      },
+      {
+        path: 'settings',
+        loadChildren: () => import('./settings/settings.routes').then((m) => m.settingsRoutes),
+      },
+      {
+        path: '**',
+        title: 'Page not found',
+        loadComponent: () => import('./shell/not-found-page').then((m) => m.NotFoundPage),
+      },
+    ],
+  },
+];

@@ -1,0 +1,5 @@
+import type { MediaKind } from '../api/types';
+
+export function libraryPath(kind: MediaKind): string {
+  return kind === 'movie' ? '/movies' : '/series';
+}

@@ -1,0 +1,30 @@
+import type { MediaKind, MediaQuery, MediaSort, MediaStatus } from '../api/types';
+import { STATUSES } from './media-status';
+
+export const SORTS: Record<MediaSort, string> = {
+  title: 'Title, A to Z',
+  '-title': 'Title, Z to A',
+  '-year': 'Newest first',
+  year: 'Oldest first',
+  '-added': 'Recently added',
+  added: 'First added',
+};
+
+export const LONGEST_SEARCH = 200;
+
+/** The filter in a page's address. A value that the server would refuse is left out. */
+export function readFilter(
+  kind: MediaKind,
+  { q, status, sort }: Record<'q' | 'status' | 'sort', unknown>,
+): MediaQuery {
+  return {
+    kind,
+    q: (typeof q === 'string' && q.trim().slice(0, LONGEST_SEARCH)) || undefined,
+    status: oneOf<MediaStatus>(STATUSES, status),
+    sort: oneOf<MediaSort>(SORTS, sort) ?? 'title',
+  };
+}
+
+function oneOf<Key extends string>(options: Record<Key, unknown>, value: unknown): Key | undefined {
+  return (Object.keys(options) as Key[]).find((key) => key === value);
+}

@@ -1,0 +1,86 @@
+import type { Job } from '../api/types';
+import { formatBytes, formatDuration, formatFacts } from '../ui/format';
+import type { IconName } from '../ui/icon';
+import type { Tone } from '../ui/tone';
+
+// The scheduler carries any job's data, so the API's schema leaves these parts open.
+interface Progress {
+  stage?: string;
+  percent?: number;
+  bytesPerSecond?: number;
+  secondsLeft?: number;
+  message?: string;
+}
+
+interface Result {
+  outcome: 'downloaded' | 'skipped' | 'no-match';
+  message: string;
+}
+
+export interface JobView {
+  label: string;
+  icon: IconName;
+  tone: Tone;
+  detail: string;
+  percent?: number;
+}
+
+const STAGES: Record<string, string> = {
+  waiting: 'Waiting its turn',
+  searching: 'Searching',
+  checking: 'Checking the video',
+  fetching: 'Downloading',
+  converting: 'Converting',
+  verifying: 'Verifying',
+  placing: 'Saving',
+};
+
+const OUTCOMES = {
+  downloaded: { label: 'Downloaded', icon: 'done', tone: 'good' },
+  skipped: { label: 'Skipped', icon: 'info', tone: 'muted' },
+  'no-match': { label: 'No good video', icon: 'warning', tone: 'warning' },
+} as const;
+
+export function isActive(job: Job): boolean {
+  return job.status === 'queued' || job.status === 'running';
+}
+
+export function downloadArgs(job: Job): { mediaId: number; profileId: number } | undefined {
+  return job.queue === 'downloads'
+    ? (job.args as { mediaId: number; profileId: number })
+    : undefined;
+}
+
+export function describeJob(job: Job): JobView {
+  switch (job.status) {
+    case 'queued':
+      return { label: 'Queued', icon: 'clock', tone: 'muted', detail: job.error ?? '' };
+    case 'running':
+      return describeProgress((job.progress ?? {}) as Progress);
+    case 'completed': {
+      const result = job.result as Result | null;
+      return { ...OUTCOMES[result?.outcome ?? 'skipped'], detail: result?.message ?? '' };
+    }
+    case 'failed':
+      return { label: 'Failed', icon: 'alert', tone: 'danger', detail: job.error ?? '' };
+    case 'cancelled':
+      return { label: 'Cancelled', icon: 'cancel', tone: 'muted', detail: '' };
+  }
+}
+
+function describeProgress({
+  stage = '',
+  bytesPerSecond,
+  secondsLeft,
+  message,
+  ...rest
+}: Progress): JobView {
+  const percent = rest.percent === undefined ? undefined : Math.round(rest.percent);
+  const detail = formatFacts(
+    percent !== undefined && `${percent}%`,
+    bytesPerSecond && `${formatBytes(bytesPerSecond)}/s`,
+    secondsLeft && `${formatDuration(secondsLeft)} left`,
+    message,
+  );
+  return { label: STAGES[stage] ?? 'Starting', icon: 'download', tone: 'info', detail, percent };
+}

@@ -1,0 +1,63 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { Connection } from '../../api/types';
+import { formatCount } from '../../ui/format';
+import { Icon } from '../../ui/icon';
+import { Moment } from '../../ui/moment';
+import { Notice } from '../../ui/notice';
+import { CONNECTION_TYPES } from './connection-types';
+
+/** A connection and how its last sync went. Its children are the actions. */
+@Component({
+  selector: 'app-connection-card',
+  imports: [Icon, Moment, Notice],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'card stack' },
+  template: `
+    @let shown = connection();
+    <header class="row">
+      <app-icon [name]="type().icon" />
+      <div class="name">
+        <h2>{{ shown.name }}</h2>
+        <p class="muted small">
+          {{ type().label }} · {{ shown.type === 'folder' ? shown.path : shown.url }}
+        </p>
+        <p class="small">
+          {{ formatCount(shown.mediaCount, 'title') }} ·
+          @if (shown.lastSyncAt) {
+            synced <app-moment [at]="shown.lastSyncAt" />
+          } @else {
+            not synced yet
+          }
+        </p>
+      </div>
+      <div class="row"><ng-content /></div>
+    </header>
+    @if (shown.lastError) {
+      <app-notice tone="danger">{{ shown.lastError }}</app-notice>
+    }
+    @for (warning of shown.warnings; track $index) {
+      <app-notice tone="warning">{{ warning }}</app-notice>
+    }
+  `,
+  styles: `
+    header {
+      gap: var(--space-4);
+    }
+    app-icon {
+      --icon-size: 3rem;
+      padding: var(--space-3);
+      border-radius: var(--radius);
+      background: color-mix(in srgb, var(--accent) 12%, transparent);
+      color: var(--accent);
+    }
+    .name {
+      flex: 1 1 12rem;
+    }
+  `,
+})
+export class ConnectionCard {
+  readonly connection = input.required<Connection>();
+
+  protected readonly formatCount = formatCount;
+  protected readonly type = computed(() => CONNECTION_TYPES[this.connection().type]);
+}

@@ -1,0 +1,88 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  numberAttribute,
+} from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatSlideToggle, type MatSlideToggleChange } from '@angular/material/slide-toggle';
+import { Router, RouterLink } from '@angular/router';
+import { libraryPath } from '../library/library-path';
+import { PageTitle } from '../shell/page-title';
+import { Icon } from '../ui/icon';
+import { LoadState } from '../ui/load-state';
+import { Toasts } from '../ui/toasts';
+import { StandingSection } from './standing-section';
+import { TitleFacts } from './title-facts';
+import { TitleHero } from './title-hero';
+import { TitleState } from './title-state';
+import { TrailerPlayer } from './trailer-player';
+import { VideoUrlForm } from './video-url-form';
+
+@Component({
+  selector: 'app-title-page',
+  imports: [
+    Icon,
+    LoadState,
+    MatButton,
+    MatSlideToggle,
+    RouterLink,
+    StandingSection,
+    TitleFacts,
+    TitleHero,
+    TrailerPlayer,
+    VideoUrlForm,
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './title-page.html',
+  styles: `
+    .columns {
+      gap: var(--space-4);
+      @media (width >= 70rem) {
+        grid-template-columns: minmax(0, 64rem) minmax(21rem, 1fr);
+        column-gap: var(--space-5);
+      }
+    }
+  `,
+})
+export class TitlePage {
+  private readonly toasts = inject(Toasts);
+  private readonly router = inject(Router);
+  private readonly pageTitle = inject(PageTitle);
+
+  readonly id = input.required({ transform: numberAttribute });
+
+  protected readonly state = new TitleState(this.id);
+  protected readonly underway = computed(
+    () => this.state.standings.value()?.some(({ job }) => job?.status === 'running') ?? false,
+  );
+
+  constructor() {
+    effect(() => {
+      const media = this.state.media.value();
+      if (media?.id !== this.id()) return;
+      this.pageTitle.set(media.title);
+      // Movies and series share their ids, so a link that does not know the kind still leads here.
+      const home = libraryPath(media.kind);
+      if (!this.router.url.startsWith(home)) {
+        void this.router.navigate([home, media.id], { replaceUrl: true });
+      }
+    });
+  }
+
+  protected async monitor({ checked, source }: MatSlideToggleChange): Promise<void> {
+    await this.toasts.report(this.state.monitor(checked));
+    source.checked = this.state.media.value()?.monitored ?? checked;
+  }
+
+  protected download(): Promise<void> {
+    return this.toasts.report(this.state.download());
+  }
+
+  protected scan(): Promise<void> {
+    return this.toasts.report(this.state.scan(), 'Folder scanned.');
+  }
+}

@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import type { Trailer } from '../api/types';
+import { formatBytes, formatDuration, formatFacts } from '../ui/format';
+import { Moment } from '../ui/moment';
+import { Notice } from '../ui/notice';
+
+@Component({
+  selector: 'app-trailer-player',
+  imports: [MatButton, Moment, Notice],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './trailer-player.html',
+  styles: `
+    video {
+      width: 100%;
+      max-height: 75dvh;
+      aspect-ratio: 16 / 9;
+      border-radius: var(--radius-l);
+      background: black;
+      box-shadow: var(--shadow);
+    }
+  `,
+})
+export class TrailerPlayer {
+  readonly trailers = input.required<Trailer[]>();
+  readonly backdropUrl = input.required<string | null>();
+
+  protected readonly chosenId = signal<number | undefined>(undefined);
+  protected readonly unplayableId = signal<number | undefined>(undefined);
+  protected readonly current = computed(
+    () => this.trailers().find(({ id }) => id === this.chosenId()) ?? this.trailers()[0],
+  );
+
+  protected facts({ duration, width, height, videoCodec, audioCodec, size }: Trailer): string {
+    return formatFacts(
+      duration && formatDuration(duration),
+      height && `${width}×${height}`,
+      [videoCodec, audioCodec].filter(Boolean).join(', '),
+      formatBytes(size),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { type FormGroupDirective, NonNullableFormBuilder, Validators } from '@angular/forms';
+import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
+import { Submission } from '../ui/submission';
+import { Toasts } from '../ui/toasts';
+import type { TitleState } from './title-state';
+
+@Component({
+  selector: 'app-video-url-form',
+  imports: [FORM_PARTS],
+  providers: [OUTLINED_FIELDS],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <form #shown="ngForm" class="card stack" [formGroup]="form" (ngSubmit)="pin(shown)">
+      <h2>Choose the video yourself</h2>
+      @if (state().media.value()?.pinnedUrl; as url) {
+        <p class="small">
+          Pinned: <a target="_blank" rel="noreferrer" [href]="url">{{ url }}</a>
+        </p>
+      }
+      <mat-form-field>
+        <mat-label>Video URL</mat-label>
+        <input matInput formControlName="url" inputmode="url" autocomplete="off" />
+        <mat-hint>Any address that yt-dlp can read.</mat-hint>
+        <mat-error>{{ form.controls.url.errors | fault }}</mat-error>
+      </mat-form-field>
+      @if (submission.error(); as error) {
+        <app-notice tone="danger">{{ error }}</app-notice>
+      }
+      <div class="row">
+        <button matButton="tonal" disabledInteractive [disabled]="submission.busy()">
+          Use this video
+        </button>
+        @if (state().media.value()?.pinnedUrl) {
+          <button matButton type="button" (click)="unpin()">Remove pin</button>
+        }
+      </div>
+    </form>
+  `,
+})
+export class VideoUrlForm {
+  private readonly toasts = inject(Toasts);
+
+  readonly state = input.required<TitleState>();
+
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    url: ['', Validators.required],
+  });
+  protected readonly submission = new Submission(this.form);
+
+  protected pin(shown: FormGroupDirective): Promise<void> {
+    return this.submission.run(async () => {
+      await this.state().download(this.form.controls.url.value.trim());
+      shown.resetForm();
+      await this.toasts.show('Video pinned to this title.');
+    });
+  }
+
+  protected unpin(): Promise<void> {
+    return this.toasts.report(this.state().download(null), 'Pin removed.');
+  }
+}

@@ -1,0 +1,63 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import * as mdi from '@mdi/js';
+
+const PATHS = {
+  add: mdi.mdiPlus,
+  alert: mdi.mdiAlertCircleOutline,
+  cancel: mdi.mdiClose,
+  check: mdi.mdiCheckBold,
+  clock: mdi.mdiClockOutline,
+  connection: mdi.mdiConnection,
+  copy: mdi.mdiContentCopy,
+  dark: mdi.mdiWeatherNight,
+  delete: mdi.mdiTrashCanOutline,
+  done: mdi.mdiCheckCircleOutline,
+  download: mdi.mdiTrayArrowDown,
+  edit: mdi.mdiPencilOutline,
+  external: mdi.mdiOpenInNew,
+  folder: mdi.mdiFolderOutline,
+  hidden: mdi.mdiEyeOffOutline,
+  home: mdi.mdiHomeVariantOutline,
+  info: mdi.mdiInformationOutline,
+  key: mdi.mdiKeyOutline,
+  light: mdi.mdiWeatherSunny,
+  lost: mdi.mdiCompassOffOutline,
+  movie: mdi.mdiMovieOpenOutline,
+  play: mdi.mdiPlay,
+  search: mdi.mdiMagnify,
+  series: mdi.mdiTelevisionClassic,
+  settings: mdi.mdiCogOutline,
+  signOut: mdi.mdiLogout,
+  sync: mdi.mdiSync,
+  unknown: mdi.mdiFolderQuestionOutline,
+  waiting: mdi.mdiTimerSand,
+  warning: mdi.mdiAlertOutline,
+};
+
+export type IconName = keyof typeof PATHS;
+
+/** Decoration only: whatever holds an icon also holds words or a label. */
+@Component({
+  selector: 'app-icon',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { 'aria-hidden': 'true' },
+  template: `<svg viewBox="0 0 24 24"><path [attr.d]="path()" /></svg>`,
+  styles: `
+    :host {
+      display: inline-flex;
+      flex: none;
+      width: var(--icon-size, 1.3em);
+      height: var(--icon-size, 1.3em);
+      vertical-align: top;
+    }
+    svg {
+      width: 100%;
+      height: 100%;
+      fill: currentColor;
+    }
+  `,
+})
+export class Icon {
+  readonly name = input.required<IconName>();
+  protected readonly path = computed(() => PATHS[this.name()]);
+}
