@@ -23,7 +23,6 @@ const PATHS = {
   light: mdi.mdiWeatherSunny,
   lost: mdi.mdiCompassOffOutline,
   movie: mdi.mdiMovieOpenOutline,
-  play: mdi.mdiPlay,
   search: mdi.mdiMagnify,
   series: mdi.mdiTelevisionClassic,
   settings: mdi.mdiCogOutline,
