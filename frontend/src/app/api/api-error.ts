@@ -1,7 +1,4 @@
-export interface FieldFault {
-  field: string;
-  message: string;
-}
+import type { Problem } from './types';
 
 /** A failed request, with a message that is fit to show. `status` is 0 if nothing answered. */
 export class ApiError extends Error {
@@ -9,7 +6,7 @@ export class ApiError extends Error {
     message: string,
     readonly status: number,
     readonly code: string,
-    readonly faults: FieldFault[] = [],
+    readonly faults: NonNullable<Problem['errors']> = [],
   ) {
     super(message);
   }
@@ -22,7 +19,7 @@ export function unreachable(): ApiError {
 
 /** Reads a problem document. A proxy's own error or sign-in page is not one. */
 export function errorFromReply(status: number, body: unknown): ApiError {
-  const problem = (body ?? {}) as { detail?: unknown; code?: string; errors?: FieldFault[] };
+  const problem = (body ?? {}) as Partial<Problem>;
   if (typeof problem.detail === 'string') {
     return new ApiError(problem.detail, status, problem.code ?? 'unknown', problem.errors);
   }

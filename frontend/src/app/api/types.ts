@@ -1,175 +1,45 @@
-export interface AuthStatus {
-  setupRequired: boolean;
-  setupCodeRequired: boolean;
-  signedIn: boolean;
-  username: string | null;
-  method: 'session' | 'api-key' | 'proxy' | 'disabled' | null;
-}
-export interface Credentials {
-  username: string;
-  password: string;
-}
-export type SetupRequest = Credentials & { code?: string };
-export type CredentialsChange = Credentials & { currentPassword: string };
+import type { components, paths } from './schema.generated';
 
-export interface PathMapping {
-  from: string;
-  to: string;
+type Schemas = components['schemas'];
+interface Json<T> {
+  content: { 'application/json': T };
 }
-interface ArrFields {
-  type: 'radarr' | 'sonarr';
-  name: string;
-  monitorNew: boolean;
-  url: string;
-  pathMappings: PathMapping[];
-}
-interface FolderFields {
-  type: 'folder';
-  name: string;
-  monitorNew: boolean;
-  path: string;
-  kind: MediaKind;
-}
-export type ConnectionChange = (ArrFields & { apiKey?: string }) | FolderFields;
-export type Connection = (ArrFields | FolderFields) & {
-  id: number;
-  mediaCount: number;
-  lastSyncAt: string | null;
-  lastError: string | null;
-  warnings: string[];
-};
+type Body<Operation> = Operation extends { requestBody: Json<infer T> } ? T : never;
+type Reply<Operation> = Operation extends { responses: { 200: Json<infer T> } } ? T : never;
+
+export type Problem = Schemas['Problem'];
+
+export type AuthStatus = Schemas['AuthStatus'];
+export type Credentials = Body<paths['/api/v1/auth/login']['post']>;
+export type SetupRequest = Body<paths['/api/v1/auth/setup']['post']>;
+export type CredentialsChange = Body<paths['/api/v1/auth/credentials']['put']>;
+
+export type Connection = Schemas['Connection'];
 export type ConnectionType = Connection['type'];
-export interface ConnectionTest {
-  description: string;
-  folders: { reported: string; local: string; problem: string | null }[];
-}
+export type ConnectionChange = Body<paths['/api/v1/connections/{id}']['put']>;
+export type ConnectionTest = Schemas['ConnectionTest'];
+export type PathMapping = Extract<Connection, { url: string }>['pathMappings'][number];
 
-export type MediaKind = 'movie' | 'series';
-export type MediaStatus =
-  'downloaded' | 'downloading' | 'missing' | 'failed' | 'waiting' | 'unknown' | 'unmonitored';
-export type MediaSort = 'title' | '-title' | 'year' | '-year' | 'added' | '-added';
-export interface MediaQuery {
-  q?: string;
-  kind?: MediaKind;
-  status?: MediaStatus;
-  sort?: MediaSort;
-  limit?: number;
-  cursor?: string;
-}
-export interface MediaSummary {
-  id: number;
-  kind: MediaKind;
-  title: string;
-  year: number | null;
-  monitored: boolean;
-  status: MediaStatus;
-  posterUrl: string | null;
-}
-export interface MediaPage {
-  items: MediaSummary[];
-  total: number;
-  next: string | null;
-}
-export interface Trailer {
-  id: number;
-  path: string;
-  origin: 'downloaded' | 'found';
-  size: number;
-  addedAt: string;
-  streamUrl: string;
-  videoUrl: string | null;
-  videoTitle: string | null;
-  duration: number | null;
-  width: number | null;
-  height: number | null;
-  videoCodec: string | null;
-  audioCodec: string | null;
-}
-export interface MediaDetail extends MediaSummary {
-  originalTitle: string | null;
-  overview: string | null;
-  runtime: number | null;
-  studio: string | null;
-  genres: string[];
-  rating: number | null;
-  tmdbId: number | null;
-  tvdbId: number | null;
-  imdbId: string | null;
-  folder: string;
-  pinnedUrl: string | null;
-  backdropUrl: string | null;
-  connections: { id: number; name: string }[];
-  trailers: Trailer[];
-}
-export interface Stats {
-  movies_count: number;
-  movies_monitored: number;
-  series_count: number;
-  series_monitored: number;
-  trailers_downloaded: number;
-  trailers_detected: number;
-}
+export type MediaSummary = Schemas['MediaSummary'];
+export type MediaDetail = Schemas['MediaDetail'];
+export type MediaKind = MediaSummary['kind'];
+export type MediaStatus = Schemas['MediaStatus'];
+export type MediaQuery = NonNullable<paths['/api/v1/media']['get']['parameters']['query']>;
+export type MediaSort = NonNullable<MediaQuery['sort']>;
+export type MediaPage = Reply<paths['/api/v1/media']['get']>;
+export type Trailer = Schemas['Trailer'];
+export type Stats = Reply<paths['/api/v1/settings/stats']['get']>;
 
-export interface Job {
-  id: string;
-  priority: number;
-  handler: string;
-  queue: string;
-  label: string | null;
-  args: unknown;
-  status: 'queued' | 'running' | 'completed' | 'failed' | 'cancelled';
-  progress: unknown;
-  result: unknown;
-  error: string | null;
-  createdAt: string;
-  runAt: string;
-  startedAt: string | null;
-  finishedAt: string | null;
-}
-export interface JobPage {
-  items: Job[];
-  total: number;
-}
-export interface Candidate {
-  id: string;
-  source: string;
-  title: string;
-  url: string | null;
-  channel: string | null;
-  duration: number | null;
-  score: number;
-  outcome: 'downloaded' | 'failed' | 'rejected' | 'untried';
-  error: string | null;
-  reasons: { text: string; points: number; rejects: boolean }[];
-}
-export interface Standing {
-  profileId: number;
-  profileName: string;
-  summary: string;
-  nextAttemptAt: string | null;
-  job: Job | null;
-  candidates: Candidate[];
-}
+export type Job = Schemas['Job'];
+export type JobPage = Reply<paths['/api/v1/jobs']['get']>;
+export type Candidate = Schemas['Candidate'];
+export type Standing = Schemas['Standing'];
 
-export interface System {
-  version: string;
-  startedAt: string;
-  tools: { name: string; version: string | null }[];
-  warnings: string[];
-  sitePause: { until: string; reason: string } | null;
-}
-export interface Settings {
-  urlBase: string;
-  downloadsEnabled: boolean;
-  waitForMedia: boolean;
-  downloadPauseSeconds: number;
-  logLevel: string;
-  timeZone: string;
-  trustedProxies: string;
-  locked: string[];
-}
-export type SettingsChange = Partial<Omit<Settings, 'locked'>>;
+export type System = Schemas['System'];
+export type Settings = Schemas['Settings'];
+export type SettingsChange = Body<paths['/api/v1/settings']['patch']>;
 
+/** Not in the OpenAPI document, as no route replies with it. See the server's `live-events.ts`. */
 export type LiveEvent =
   | { type: 'hello'; version: string }
   | { type: 'heartbeat' }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
@@ -24,7 +24,7 @@ export class HomePage {
   private readonly api = inject(Api);
 
   protected readonly downloads = inject(DownloadQueue).active.value;
-  protected readonly newest = new MediaList(() => ({ sort: '-added' }), 18).query;
+  protected readonly newest = new MediaList(signal({ sort: '-added' }), 18).query;
   protected readonly connections = liveQuery({
     load: () => this.api.get<Connection[]>('connections'),
     refreshOn: ['connections'],

@@ -1,4 +1,4 @@
-import { inject, signal } from '@angular/core';
+import { inject, type Signal, signal } from '@angular/core';
 import { Api } from '../api/api';
 import { messageOf } from '../api/api-error';
 import type { Query } from '../api/query';
@@ -18,7 +18,7 @@ export class MediaList {
   readonly moreError = signal<string | undefined>(undefined);
 
   constructor(
-    private readonly filter: () => MediaQuery,
+    private readonly filter: Signal<MediaQuery>,
     private readonly pageSize: number,
   ) {
     this.query = liveQuery({ key: filter, load: (key) => this.load(key), refreshOn: ['library'] });

@@ -47,6 +47,10 @@ export class QueuePage {
     });
   }
 
+  protected resume(): Promise<void> {
+    return this.toasts.report(this.api.delete('site-pause'), 'Downloads resumed.');
+  }
+
   protected downloadMissing(): Promise<void> {
     return this.toasts.report(
       this.api.post('tasks/download-missing/run'),

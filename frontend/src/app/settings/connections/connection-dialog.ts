@@ -51,6 +51,19 @@ import { TypePicker } from './type-picker';
         margin-top: var(--space-2);
       }
     }
+    h3 {
+      color: var(--text);
+    }
+    @media (width < 30rem) {
+      .mapping {
+        display: grid;
+        grid-template-columns: 1fr auto;
+        row-gap: var(--space-3);
+        button {
+          grid-area: 1 / 2;
+        }
+      }
+    }
     .test {
       margin-right: auto;
     }

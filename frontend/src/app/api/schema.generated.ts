@@ -1,0 +1,2066 @@
+// Written by `npm run api-types` from the OpenAPI document. Do not edit.
+
+export interface paths {
+  '/status': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** For health checks */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              /** @enum {string} */
+              status: 'healthy';
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/status': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Who is signed in */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['AuthStatus'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/setup': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Create the admin */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            username: string;
+            password: string;
+            /** @description The set-up code from the log */
+            code?: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['AuthStatus'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/login': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sign in */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            username: string;
+            password: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['AuthStatus'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/logout': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sign out */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/credentials': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Change the user name and password; every other session ends */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            currentPassword: string;
+            username: string;
+            password: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['AuthStatus'];
+          };
+        };
+      };
+    };
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/auth/api-key': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Replace the API key with one of your making; no reply ever holds it */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            apiKey: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/live': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Live events over a WebSocket
+     * @description Each message is one LiveEvent as JSON, and the first is `hello`.
+     */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/live/sse': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Live events as a stream
+     * @description Each message is one LiveEvent as JSON, and the first is `hello`.
+     */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/settings': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read the settings */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Settings'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Change settings */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            urlBase?: string;
+            downloadsEnabled?: boolean;
+            waitForMedia?: boolean;
+            downloadPauseSeconds?: number;
+            logLevel?: string;
+            timeZone?: string;
+            trustedProxies?: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Settings'];
+          };
+        };
+      };
+    };
+    trace?: never;
+  };
+  '/api/v1/system': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Versions, and what needs attention */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['System'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List connections */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Connection'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Test a connection, save it and start its sync */
+    post: {
+      parameters: {
+        query?: {
+          /** @description Save even if no library folder is usable */
+          force?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                apiKey: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'folder';
+                path: string;
+                /** @enum {string} */
+                kind: 'movie' | 'series';
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Connection'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read a connection */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Connection'];
+          };
+        };
+      };
+    };
+    /** Change a connection */
+    put: {
+      parameters: {
+        query?: {
+          /** @description Save even if no library folder is usable */
+          force?: string;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                apiKey?: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'folder';
+                path: string;
+                /** @enum {string} */
+                kind: 'movie' | 'series';
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Connection'];
+          };
+        };
+      };
+    };
+    post?: never;
+    /** Remove a connection; no file is touched */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections/test': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Test a connection without saving it */
+    post: {
+      parameters: {
+        query?: {
+          /** @description Use this one’s saved key */
+          id?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                apiKey?: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                /** @enum {string} */
+                type: 'folder';
+                path: string;
+                /** @enum {string} */
+                kind: 'movie' | 'series';
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ConnectionTest'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List titles, a page at a time */
+    get: {
+      parameters: {
+        query?: {
+          /** @description Words of the title; case and accents are ignored */
+          q?: string;
+          kind?: 'movie' | 'series';
+          status?: components['schemas']['MediaStatusInput'];
+          sort?: 'title' | '-title' | 'year' | '-year' | 'added' | '-added';
+          limit?: number;
+          /** @description `next` from the page before */
+          cursor?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['MediaSummary'][];
+              total: number;
+              next: string | null;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read a title */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['MediaDetail'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Monitor a title, or stop */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            monitored: boolean;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['MediaDetail'];
+          };
+        };
+      };
+    };
+    trace?: never;
+  };
+  '/api/v1/media/{id}/scan': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Read a title’s folder again */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['MediaDetail'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/poster': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A title’s poster */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/backdrop': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A title’s backdrop */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/video': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Play a trailer; ranges are supported */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections/{id}/sync': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sync one connection now */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              jobId: string;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/settings/stats': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Counters for dashboards */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              movies_count: number;
+              movies_monitored: number;
+              series_count: number;
+              series_monitored: number;
+              /** @description Trailers on disk that Teasarr wrote */
+              trailers_downloaded: number;
+              /** @description Titles that have a trailer, whoever put it there */
+              trailers_detected: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List profiles */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Change a profile; files already there stay as they are */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name?: string;
+            /** @description Relative to the film’s folder */
+            movieFileName?: string;
+            /** @description Relative to the series’ folder */
+            seriesFileName?: string;
+            /** @enum {number} */
+            maxResolution?: 360 | 480 | 720 | 1080 | 1440 | 2160;
+            /** @description ISO 639-1 codes, the most wanted first */
+            languages?: string[];
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'];
+          };
+        };
+      };
+    };
+    trace?: never;
+  };
+  '/api/v1/media/{id}/downloads': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Where a title stands with each profile, and why */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Standing'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Download a title’s trailer now */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description Pin this video to the title; null removes the pin */
+            url?: string | null;
+          } | null;
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              jobId: string;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/site-pause': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** End the site pause early */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/tasks': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List tasks */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Task'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/tasks/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a task */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Task'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/tasks/{id}/run': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Run a task now */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              jobId: string;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/jobs': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List jobs: running, then queued in order, then finished, newest first */
+    get: {
+      parameters: {
+        query?: {
+          /** @description Any of queued, running, completed, failed, cancelled, with commas between */
+          status?: string | string[];
+          queue?: string;
+          handler?: string;
+          taskId?: string;
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['Job'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/jobs/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a job */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Job'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/jobs/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Cancel a job */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Job'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+  schemas: {
+    JobInput: {
+      id: string;
+      handler: string;
+      taskId: string | null;
+      key: string | null;
+      label: string | null;
+      queue: string;
+      args: unknown;
+      priority: number;
+      /** @enum {string} */
+      status: 'queued' | 'running' | 'completed' | 'failed' | 'cancelled';
+      attempt: number;
+      progress:
+        | ({
+            percent?: number;
+            stage?: string;
+            message?: string;
+          } & {
+            [key: string]: unknown;
+          })
+        | null;
+      result: unknown;
+      error: string | null;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: date-time */
+      runAt: string;
+      startedAt: string | null;
+      finishedAt: string | null;
+    };
+    TaskInput: {
+      id: string;
+      name: string;
+      handler: string;
+      args: unknown;
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          };
+      paused: boolean;
+      nextRunAt: string | null;
+      lastRunAt: string | null;
+    };
+    ProfileInput: {
+      name: string;
+      /** @description Relative to the film’s folder */
+      movieFileName: string;
+      /** @description Relative to the series’ folder */
+      seriesFileName: string;
+      /** @enum {number} */
+      maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description ISO 639-1 codes, the most wanted first */
+      languages: string[];
+      id: number;
+      warnings: string[];
+    };
+    AuthStatusInput: {
+      /** @description No admin exists yet */
+      setupRequired: boolean;
+      /** @description Set-up from this address needs the code from the log */
+      setupCodeRequired: boolean;
+      signedIn: boolean;
+      username: string | null;
+      method: ('session' | 'api-key' | 'proxy' | 'disabled') | null;
+    };
+    SettingsInput: {
+      urlBase: string;
+      downloadsEnabled: boolean;
+      waitForMedia: boolean;
+      downloadPauseSeconds: number;
+      logLevel: string;
+      timeZone: string;
+      trustedProxies: string;
+      /** @description Settings that the environment fixes, `apiKey` included */
+      locked: string[];
+    };
+    ConnectionInput:
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew?: boolean;
+          /** @enum {string} */
+          type: 'radarr' | 'sonarr';
+          url: string;
+          /** @default [] */
+          pathMappings?: {
+            /** @description The path as the connection reports it */
+            from: string;
+            /** @description The same folder as Teasarr sees it */
+            to: string;
+          }[];
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        }
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew?: boolean;
+          /** @constant */
+          type: 'folder';
+          path: string;
+          /** @enum {string} */
+          kind: 'movie' | 'series';
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        };
+    ConnectionTestInput: {
+      /** @description What answered, such as "Radarr 5.3.6" */
+      description: string;
+      folders: {
+        reported: string;
+        local: string;
+        problem: string | null;
+      }[];
+    };
+    CandidateInput: {
+      id: string;
+      source: string;
+      title: string;
+      url: string | null;
+      channel: string | null;
+      duration: number | null;
+      score: number;
+      /** @enum {string} */
+      outcome: 'downloaded' | 'failed' | 'rejected' | 'untried';
+      /** @description Why fetching it failed */
+      error: string | null;
+      reasons: {
+        text: string;
+        points: number;
+        rejects: boolean;
+      }[];
+    };
+    StandingInput: {
+      profileId: number;
+      profileName: string;
+      /** @description One sentence on where it stands */
+      summary: string;
+      nextAttemptAt: string | null;
+      /** @description The download that is queued or running */
+      job: components['schemas']['JobInput'] | null;
+      candidates: components['schemas']['CandidateInput'][];
+    };
+    SitePauseInput: {
+      /** Format: date-time */
+      until: string;
+      reason: string;
+    };
+    /** @description Every error is such a document (RFC 9457). */
+    ProblemInput: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
+    };
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @enum {string}
+     */
+    MediaStatusInput:
+      'downloaded' | 'downloading' | 'missing' | 'failed' | 'waiting' | 'unknown' | 'unmonitored';
+    MediaSummaryInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+    };
+    TrailerInput: {
+      id: number;
+      /** @description Relative to the title's folder */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetailInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      originalTitle: string | null;
+      overview: string | null;
+      /** @description In minutes */
+      runtime: number | null;
+      studio: string | null;
+      genres: string[];
+      rating: number | null;
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      folder: string;
+      pinnedUrl: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+      }[];
+      trailers: components['schemas']['TrailerInput'][];
+    };
+    SystemInput: {
+      version: string;
+      /** Format: date-time */
+      startedAt: string;
+      tools: {
+        name: string;
+        version: string | null;
+      }[];
+      /** @description What needs attention, each with its remedy */
+      warnings: string[];
+      sitePause: components['schemas']['SitePauseInput'] | null;
+    };
+    Job: {
+      id: string;
+      handler: string;
+      taskId: string | null;
+      key: string | null;
+      label: string | null;
+      queue: string;
+      args: unknown;
+      priority: number;
+      /** @enum {string} */
+      status: 'queued' | 'running' | 'completed' | 'failed' | 'cancelled';
+      attempt: number;
+      progress:
+        | ({
+            percent?: number;
+            stage?: string;
+            message?: string;
+          } & {
+            [key: string]: unknown;
+          })
+        | null;
+      result: unknown;
+      error: string | null;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: date-time */
+      runAt: string;
+      startedAt: string | null;
+      finishedAt: string | null;
+    };
+    Task: {
+      id: string;
+      name: string;
+      handler: string;
+      args: unknown;
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          };
+      paused: boolean;
+      nextRunAt: string | null;
+      lastRunAt: string | null;
+    };
+    Profile: {
+      name: string;
+      /** @description Relative to the film’s folder */
+      movieFileName: string;
+      /** @description Relative to the series’ folder */
+      seriesFileName: string;
+      /** @enum {number} */
+      maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description ISO 639-1 codes, the most wanted first */
+      languages: string[];
+      id: number;
+      warnings: string[];
+    };
+    AuthStatus: {
+      /** @description No admin exists yet */
+      setupRequired: boolean;
+      /** @description Set-up from this address needs the code from the log */
+      setupCodeRequired: boolean;
+      signedIn: boolean;
+      username: string | null;
+      method: ('session' | 'api-key' | 'proxy' | 'disabled') | null;
+    };
+    Settings: {
+      urlBase: string;
+      downloadsEnabled: boolean;
+      waitForMedia: boolean;
+      downloadPauseSeconds: number;
+      logLevel: string;
+      timeZone: string;
+      trustedProxies: string;
+      /** @description Settings that the environment fixes, `apiKey` included */
+      locked: string[];
+    };
+    Connection:
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew: boolean;
+          /** @enum {string} */
+          type: 'radarr' | 'sonarr';
+          url: string;
+          /** @default [] */
+          pathMappings: {
+            /** @description The path as the connection reports it */
+            from: string;
+            /** @description The same folder as Teasarr sees it */
+            to: string;
+          }[];
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        }
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew: boolean;
+          /** @constant */
+          type: 'folder';
+          path: string;
+          /** @enum {string} */
+          kind: 'movie' | 'series';
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        };
+    ConnectionTest: {
+      /** @description What answered, such as "Radarr 5.3.6" */
+      description: string;
+      folders: {
+        reported: string;
+        local: string;
+        problem: string | null;
+      }[];
+    };
+    Candidate: {
+      id: string;
+      source: string;
+      title: string;
+      url: string | null;
+      channel: string | null;
+      duration: number | null;
+      score: number;
+      /** @enum {string} */
+      outcome: 'downloaded' | 'failed' | 'rejected' | 'untried';
+      /** @description Why fetching it failed */
+      error: string | null;
+      reasons: {
+        text: string;
+        points: number;
+        rejects: boolean;
+      }[];
+    };
+    Standing: {
+      profileId: number;
+      profileName: string;
+      /** @description One sentence on where it stands */
+      summary: string;
+      nextAttemptAt: string | null;
+      /** @description The download that is queued or running */
+      job: components['schemas']['Job'] | null;
+      candidates: components['schemas']['Candidate'][];
+    };
+    SitePause: {
+      /** Format: date-time */
+      until: string;
+      reason: string;
+    };
+    /** @description Every error is such a document (RFC 9457). */
+    Problem: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
+    };
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @enum {string}
+     */
+    MediaStatus:
+      'downloaded' | 'downloading' | 'missing' | 'failed' | 'waiting' | 'unknown' | 'unmonitored';
+    MediaSummary: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+    };
+    Trailer: {
+      id: number;
+      /** @description Relative to the title's folder */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetail: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      originalTitle: string | null;
+      overview: string | null;
+      /** @description In minutes */
+      runtime: number | null;
+      studio: string | null;
+      genres: string[];
+      rating: number | null;
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      folder: string;
+      pinnedUrl: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+      }[];
+      trailers: components['schemas']['Trailer'][];
+    };
+    System: {
+      version: string;
+      /** Format: date-time */
+      startedAt: string;
+      tools: {
+        name: string;
+        version: string | null;
+      }[];
+      /** @description What needs attention, each with its remedy */
+      warnings: string[];
+      sitePause: components['schemas']['SitePause'] | null;
+    };
+  };
+  responses: never;
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
+}
+export type $defs = Record<string, never>;
+export type operations = Record<string, never>;
