@@ -1,12 +1,6 @@
 /** What went wrong, in the terms that decide an HTTP status or an exit code. */
 export type ProblemKind =
-  | 'invalid'
-  | 'unauthorised'
-  | 'forbidden'
-  | 'not-found'
-  | 'conflict'
-  | 'throttled'
-  | 'unavailable';
+  'invalid' | 'unauthorised' | 'forbidden' | 'not-found' | 'conflict' | 'throttled' | 'unavailable';
 
 interface ProblemOptions extends ErrorOptions {
   /** A stable name for the cause, for programs. */

@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import type { Settings } from './config/settings.js';
+import { Connections } from './connections/connections.js';
+import { ConnectionRepository } from './connections/repository.js';
+import { openDatabase } from './db/database.js';
+import { StoredValue } from './db/state.js';
+import { AttemptRepository } from './downloads/attempts.js';
+import { Download } from './downloads/download-job.js';
+import { Pacer } from './downloads/pacer.js';
+import { Placer } from './downloads/place.js';
+import { PlacementRepository } from './downloads/placements.js';
+import { DownloadQueue } from './downloads/queue.js';
+import { DownloadRequests } from './downloads/requests.js';
+import { DOWNLOAD_QUEUE, SiteBlock } from './downloads/site-block.js';
+import { Wanted } from './downloads/wanted.js';
+import { WorkFolder } from './downloads/work-folder.js';
+import { Events } from './events.js';
+import { Artwork } from './library/artwork.js';
+import { Catalogue } from './library/catalogue.js';
+import { MediaRepository } from './library/media.js';
+import { ScanRepository } from './library/scan-repository.js';
+import { Scanner } from './library/scan.js';
+import { SourceRepository } from './library/sources.js';
+import { Sync } from './library/sync.js';
+import { defineLibraryJobs } from './library/tasks.js';
+import { Titles } from './library/titles.js';
+import type { Logger } from './log.js';
+import { ProfileRepository } from './profiles/repository.js';
+import { Scheduler, SqlStore } from './scheduler/index.js';
+import { Tools } from './system/tools.js';
+
+export interface AppOptions {
+  settings: Settings;
+  log: Logger;
+  /** Where the database, work files and caches go. */
+  stateFolder: string;
+}
+
+export type App = Awaited<ReturnType<typeof createApp>>;
+
+/** Builds every feature and wires them together. Nothing runs until `start`. */
+export async function createApp({ settings, log, stateFolder }: AppOptions) {
+  const db = await openDatabase(join(stateFolder, 'teasarr.db'));
+  const events = new Events();
+  const tools = new Tools(settings);
+  const scheduler = new Scheduler({
+    store: new SqlStore({ db, dialect: 'sqlite' }),
+    // Two, so that one trailer is converted and placed while the next is fetched.
+    queues: { [DOWNLOAD_QUEUE]: { concurrency: 2 } },
+    timeZone: settings.current.timeZone || undefined,
+    logger: log,
+  });
+  const base = { db, events, settings, log, tools, scheduler };
+
+  const connectionRecords = new ConnectionRepository(db);
+  const connections = new Connections(connectionRecords, events);
+  const profiles = new ProfileRepository(db);
+
+  const sources = new SourceRepository(db);
+  const media = new MediaRepository(db, sources);
+  const scanner = new Scanner(new ScanRepository(db), events);
+  const library = { ...base, connections: connectionRecords, sources, media, scanner };
+  const sync = new Sync(library);
+  const syncJob = defineLibraryJobs({ ...library, sync });
+
+  const siteBlock = new SiteBlock({ ...base, stored: new StoredValue(db, 'site-block') });
+  const pacer = new Pacer(settings, siteBlock);
+  const attempts = new AttemptRepository(db);
+  const placements = new PlacementRepository(db);
+  const placer = new Placer(placements);
+  const workFolder = new WorkFolder(join(stateFolder, 'work'));
+  const wanted = new Wanted({ ...base, media, profiles, attempts });
+  const downloads = { ...base, media, scanner, profiles, wanted, attempts };
+  const download = new Download({ ...downloads, pacer, siteBlock, placer, placements });
+  const queue = new DownloadQueue({ ...downloads, download, workFolder });
+  const requests = new DownloadRequests({ ...downloads, queue });
+
+  const catalogue = new Catalogue(db, () => ({ ...settings.current, downloading: queue.active }));
+  const titles = new Titles({ ...library, catalogue });
+  const artwork = new Artwork({ ...library, cacheFolder: join(stateFolder, 'cache', 'artwork') });
+
+  return {
+    ...{ ...base, connections, profiles, sync, syncJob, catalogue, titles, artwork },
+    ...{ siteBlock, wanted, queue, requests },
+
+    /** Cleans up after any crash, and starts running jobs. */
+    async start(): Promise<void> {
+      await workFolder.sweep();
+      await placer.recover();
+      await siteBlock.restore();
+      await scheduler.start();
+    },
+
+    async stop(): Promise<void> {
+      // Docker waits ten seconds before it kills.
+      await scheduler.stop({ deadline: '8s' });
+      siteBlock.stop();
+      await db.destroy();
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import type { App } from '../app.js';
+import { obstacleTo, type Situation } from '../downloads/obstacle.js';
+import { trailerPath } from '../downloads/place.js';
+import { labelOf } from '../library/media.js';
+import { printable } from './printable.js';
+
+const WORDS = {
+  downloaded: 'downloaded',
+  present: 'already had a trailer',
+  wanted: 'still wanted',
+  waiting: 'waiting for a video',
+  noMatch: 'with no good trailer',
+  failed: 'failed',
+};
+
+type Outcome = keyof typeof WORDS;
+
+interface Line {
+  title: string;
+  year: number | null;
+  outcome: Outcome;
+  /** The trailer, or where it would go. */
+  file: string;
+  reason: string | null;
+}
+
+export interface FetchReport {
+  dryRun: boolean;
+  counts: Record<Outcome, number>;
+  /** Why the site stopped the run, if it did. */
+  blocked: string | null;
+  warnings: string[];
+  titles: Line[];
+}
+
+export async function buildReport(app: App, dryRun: boolean): Promise<FetchReport> {
+  const [profile] = await app.profiles.list();
+  const titles: Line[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = await app.catalogue.page({ sort: 'title', limit: 1000, cursor });
+    for (const { id } of page.items) {
+      const situation = await app.wanted.situation({ mediaId: id, profileId: profile?.id ?? 0 });
+      if (situation) titles.push(toLine(situation));
+    }
+    cursor = page.next ?? undefined;
+  } while (cursor);
+
+  const count = (outcome: string) => titles.filter((line) => line.outcome === outcome).length;
+  const counts = Object.keys(WORDS).map((outcome) => [outcome, count(outcome)]);
+  return {
+    dryRun,
+    counts: Object.fromEntries(counts) as FetchReport['counts'],
+    blocked: app.siteBlock.pause?.reason ?? null,
+    warnings: (await app.connections.list()).flatMap(({ warnings }) => warnings),
+    titles,
+  };
+}
+
+export function formatReport({ dryRun, counts, blocked, warnings, titles }: FetchReport): string {
+  const planned = titles
+    .filter(({ outcome }) => dryRun && outcome === 'wanted')
+    .map(
+      ({ title, year, file }) => `Would fetch ${labelOf({ title, year: year ?? 0 })} to ${file}`,
+    );
+  const tally = (Object.keys(WORDS) as Outcome[])
+    .filter((outcome) => counts[outcome] > 0)
+    .map((outcome) => `${counts[outcome]} ${WORDS[outcome]}`);
+  const total = `${titles.length} ${titles.length === 1 ? 'title' : 'titles'}`;
+  return [
+    ...planned,
+    ...warnings.map((warning) => `Note: ${warning}`),
+    ...(blocked ? [`Stopped early. ${blocked} Run this again later.`] : []),
+    tally.length > 0 ? `${total}: ${tally.join(', ')}.` : 'No titles were found.',
+  ]
+    .map(printable)
+    .join('\n');
+}
+
+function toLine(situation: Situation): Line {
+  const { media, profile } = situation;
+  const [trailer] = media.trailers;
+  return {
+    title: media.title,
+    year: media.year || null,
+    outcome: outcomeOf(situation),
+    file: join(media.folder, trailer?.path ?? trailerPath(media, profile)),
+    reason: trailer ? null : (obstacleTo(situation) ?? null),
+  };
+}
+
+function outcomeOf({ media, status, attempt }: Situation): Outcome {
+  const [trailer] = media.trailers;
+  if (trailer) return trailer.origin === 'downloaded' ? 'downloaded' : 'present';
+  if (status === 'failed') return attempt.cause === 'no-match' ? 'noMatch' : 'failed';
+  return status === 'missing' ? 'wanted' : 'waiting';
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../config/installation.js';
+import { Problem } from '../problem.js';
+
+const program = new Command('teasarr')
+  .description('Gives every film and series in a home library the right trailer.')
+  .version(version)
+  .showHelpAfterError('Run `teasarr --help` to see what it takes.');
+
+// Each command is loaded only when it runs, so that none pays for another's libraries.
+program
+  .command('serve')
+  .description('run the server (the default)')
+  .action(async () => (await import('./serve.js')).serve());
+
+program
+  .command('fetch')
+  .description('fill folder libraries with trailers once, then exit')
+  .argument('<dir...>', 'library folders')
+  .option('--series', 'the folders hold series, not films')
+  .option('--language <codes>', 'preferred languages in order, such as de,en')
+  .option('--dry-run', 'list what is missing, and download nothing')
+  .option('--json', 'print the result as JSON')
+  .action(async (folders, options) => (await import('./fetch.js')).fetchTrailers(folders, options));
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => undefined);
+
+try {
+  const args = process.argv.slice(2);
+  await program.parseAsync(args.length > 0 ? args : ['serve'], { from: 'user' });
+} catch (error) {
+  console.error(error instanceof Problem ? `teasarr: ${error.message}` : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,96 @@
+import proxyAddr from 'proxy-addr';
+import { z } from 'zod';
+import { urlBaseSchema } from './url-base.js';
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
+const TRAILARR_LOG_LEVELS: Record<string, string> = { warning: 'warn', critical: 'fatal' };
+
+const text = z.string();
+const flag = z.stringbool('must be true or false');
+
+function number(min: number, max: number, kind: 'number' | 'whole number' = 'number') {
+  const error = `must be a ${kind} from ${min} to ${max}`;
+  return text
+    .transform(Number)
+    .pipe((kind === 'number' ? z.number(error) : z.int(error)).min(min, error).max(max, error));
+}
+
+function accepts(attempt: (value: string) => unknown): (value: string) => boolean {
+  return (value) => {
+    try {
+      attempt(value);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+}
+
+export function splitAddresses(list: string): string[] {
+  return list
+    .toLowerCase()
+    .split(/[\s,;]+/)
+    .filter((item) => item !== '' && item !== 'none');
+}
+
+const addresses = text.refine(
+  accepts((list) => proxyAddr.compile(splitAddresses(list))),
+  'must list addresses or ranges, such as 192.168.1.5, 172.18.0.0/16',
+);
+
+const logLevel = text
+  .toLowerCase()
+  .transform((level) => TRAILARR_LOG_LEVELS[level] ?? level)
+  .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`));
+
+const timeZone = text
+  .transform((zone) => zone.replace(/^:?(\/etc\/localtime$)?/, ''))
+  .refine(
+    accepts((zone) => zone && new Intl.DateTimeFormat('en', { timeZone: zone })),
+    'must be a time zone such as Europe/Berlin',
+  );
+
+const umask = text
+  .regex(/^0?[0-7]{1,3}$/, 'must be an octal mask such as 022')
+  .transform((mask) => parseInt(mask, 8));
+
+export const apiKeySchema = text.regex(
+  /^[\x21-\x7e]{16,512}$/,
+  'must be at least 16 characters, without spaces',
+);
+
+const headerName = text.regex(/^[\w-]+$/, 'must be a header name such as Remote-User');
+
+/** Each setting: its variable, and how its text is read. An empty value means the default. */
+export const definitions = {
+  port: { variable: 'APP_PORT', schema: number(0, 65535, 'whole number').default(7889) },
+  host: { variable: 'APP_HOST', schema: text.default('') },
+  urlBase: { variable: 'URL_BASE', schema: urlBaseSchema.default('') },
+  trustedProxies: { variable: 'TRUSTED_PROXIES', schema: addresses.default('') },
+  timeZone: { variable: 'TZ', schema: timeZone.default('') },
+  umask: { variable: 'UMASK', schema: umask.optional() },
+  logLevel: { variable: 'LOG_LEVEL', schema: logLevel.default('info') },
+
+  apiKey: { variable: 'API_KEY', schema: apiKeySchema.default(''), secret: true },
+  username: { variable: 'WEBUI_USERNAME', schema: text.default('admin') },
+  password: { variable: 'WEBUI_PASSWORD', schema: text.default(''), secret: true },
+  authDisabled: { variable: 'WEBUI_DISABLE_AUTH', schema: flag.default(false) },
+  authProxies: { variable: 'AUTH_PROXIES', schema: addresses.default('') },
+  authHeader: { variable: 'AUTH_HEADER', schema: headerName.default('Remote-User') },
+
+  downloadsEnabled: { variable: 'DOWNLOADS_ENABLED', schema: flag.default(true) },
+  waitForMedia: { variable: 'WAIT_FOR_MEDIA', schema: flag.default(true) },
+  downloadPauseSeconds: { variable: 'DOWNLOAD_PAUSE_SECONDS', schema: number(0, 3600).default(20) },
+  cookiesPath: { variable: 'YT_COOKIES_PATH', schema: text.default('') },
+  ytdlpPath: { variable: 'YTDLP_PATH', schema: text.default('') },
+  ffmpegPath: { variable: 'FFMPEG_PATH', schema: text.default('') },
+  ffprobePath: { variable: 'FFPROBE_PATH', schema: text.default('') },
+} as const;
+
+export type SettingName = keyof typeof definitions;
+
+export type SettingValues = {
+  readonly [Name in SettingName]: z.output<(typeof definitions)[Name]['schema']>;
+};
+
+export const settingNames = Object.keys(definitions) as SettingName[];

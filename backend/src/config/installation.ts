@@ -1,0 +1,15 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The folder with the root package.json. It is as far above `src/` as above `dist/`. */
+export const appFolder = fileURLToPath(new URL('../../../', import.meta.url));
+
+export const webFolder = join(appFolder, 'frontend', 'dist', 'browser');
+
+/** The package and the Docker image ship without the sources. */
+export const isCheckout = existsSync(join(appFolder, 'backend', 'src'));
+
+export const { version } = JSON.parse(readFileSync(join(appFolder, 'package.json'), 'utf8')) as {
+  version: string;
+};

@@ -1,0 +1,63 @@
+import type { Events } from '../events.js';
+import { Problem } from '../problem.js';
+import { checkConnection } from './check.js';
+import type { Connection, ConnectionRepository } from './repository.js';
+import type { ConnectionChange, ConnectionSettings, ConnectionTest } from './schemas.js';
+
+/** Adds, changes and removes connections. None is saved untested. */
+export class Connections {
+  constructor(
+    private readonly repository: ConnectionRepository,
+    private readonly events: Events,
+  ) {}
+
+  list(): Promise<Connection[]> {
+    return this.repository.list();
+  }
+
+  get(id: number): Promise<Connection> {
+    return this.repository.get(id);
+  }
+
+  async test(change: ConnectionChange, id?: number): Promise<ConnectionTest> {
+    const saved = id === undefined ? undefined : await this.get(id);
+    return checkConnection(withKey(change, saved));
+  }
+
+  async add(settings: ConnectionSettings, force = false): Promise<Connection> {
+    await checkConnection(settings, { force });
+    const id = await this.repository.add(settings);
+    await this.events.emit('connection:saved', { id });
+    return this.get(id);
+  }
+
+  async change(id: number, change: ConnectionChange, force = false): Promise<Connection> {
+    const saved = await this.get(id);
+    if (change.type !== saved.type) {
+      const message = 'A connection keeps its type. Add a new one instead.';
+      throw new Problem('invalid', message, { field: 'type' });
+    }
+    const settings = withKey(change, saved);
+    await checkConnection(settings, { force });
+    await this.repository.change(id, settings);
+    await this.events.emit('connection:saved', { id });
+    return this.get(id);
+  }
+
+  /** Forgets the connection and the titles that only it knew. No file is touched. */
+  async remove(id: number): Promise<void> {
+    await this.get(id);
+    await this.repository.remove(id);
+    await this.events.emit('connection:removed', { id });
+  }
+}
+
+/** A saved key is reused only for the server that it belongs to. */
+function withKey(change: ConnectionChange, saved?: Connection): ConnectionSettings {
+  if (change.type === 'folder') return change;
+  const sameServer =
+    saved && saved.type !== 'folder' && new URL(saved.url).origin === new URL(change.url).origin;
+  const apiKey = change.apiKey ?? (sameServer ? saved.apiKey : undefined);
+  if (apiKey) return { ...change, apiKey };
+  throw new Problem('invalid', 'Give the API key for this address.', { field: 'apiKey' });
+}

@@ -1,0 +1,82 @@
+import type { Database } from '../db/tables.js';
+import { Problem } from '../problem.js';
+import type { ConnectionSettings } from './schemas.js';
+
+export type Connection = ConnectionSettings & {
+  id: number;
+  mediaCount: number;
+  lastSyncAt: string | null;
+  lastError: string | null;
+  warnings: string[];
+};
+
+export class ConnectionRepository {
+  constructor(private readonly db: Database) {}
+
+  async list(id?: number): Promise<Connection[]> {
+    const rows = await this.db
+      .selectFrom('connections')
+      .selectAll()
+      .select((query) =>
+        query
+          .selectFrom('sources')
+          .whereRef('connectionId', '=', 'connections.id')
+          .select((sources) => sources.fn.countAll<number>().as('count'))
+          .as('mediaCount'),
+      )
+      .$if(id !== undefined, (query) => query.where('id', '=', id ?? 0))
+      .orderBy('id')
+      .execute();
+    return rows.map((row) => ({
+      ...(JSON.parse(row.settings) as ConnectionSettings),
+      id: row.id,
+      mediaCount: row.mediaCount ?? 0,
+      lastSyncAt: row.lastSyncAt === null ? null : new Date(row.lastSyncAt).toISOString(),
+      lastError: row.lastError,
+      warnings: JSON.parse(row.warnings) as string[],
+    }));
+  }
+
+  async find(id: number): Promise<Connection | undefined> {
+    return (await this.list(id))[0];
+  }
+
+  async get(id: number): Promise<Connection> {
+    const connection = await this.find(id);
+    if (!connection) throw new Problem('not-found', `There is no connection ${id}.`);
+    return connection;
+  }
+
+  async add(settings: ConnectionSettings): Promise<number> {
+    const { id } = await this.db
+      .insertInto('connections')
+      .values({ settings: JSON.stringify(settings) })
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    return id;
+  }
+
+  async change(id: number, settings: ConnectionSettings): Promise<void> {
+    await this.row(id)
+      .set({ settings: JSON.stringify(settings) })
+      .execute();
+  }
+
+  async remove(id: number): Promise<void> {
+    await this.db.deleteFrom('connections').where('id', '=', id).execute();
+  }
+
+  async recordSync(id: number, warnings: string[]): Promise<void> {
+    await this.row(id)
+      .set({ lastSyncAt: Date.now(), lastError: null, warnings: JSON.stringify(warnings) })
+      .execute();
+  }
+
+  async recordFailure(id: number, lastError: string): Promise<void> {
+    await this.row(id).set({ lastError }).execute();
+  }
+
+  private row(id: number) {
+    return this.db.updateTable('connections').where('id', '=', id);
+  }
+}

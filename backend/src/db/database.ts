@@ -1,0 +1,56 @@
+import { chmodSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { Kysely, Migrator, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { messageOf, Problem } from '../problem.js';
+import * as initial from './migrations/001-initial.js';
+import type { Database, Tables } from './tables.js';
+
+const migrations = { '001-initial': initial };
+
+export async function openDatabase(file: string): Promise<Database> {
+  let sqlite: Sqlite.Database | undefined;
+  try {
+    sqlite = new Sqlite(file);
+    // It holds the connections' API keys.
+    keepPrivate(file);
+    sqlite.pragma('journal_mode = WAL');
+    sqlite.pragma('synchronous = NORMAL');
+    sqlite.pragma('foreign_keys = ON');
+
+    const db = new Kysely<Tables>({
+      dialect: new SqliteDialect({ database: reusingStatements(sqlite) }),
+    });
+    const provider = { getMigrations: async () => migrations };
+    const { error } = await new Migrator({ db, provider }).migrateToLatest();
+    if (error) throw error;
+    return db;
+  } catch (cause) {
+    sqlite?.close();
+    const message = `Cannot open the database ${file}: ${messageOf(cause)}`;
+    throw new Problem('unavailable', message, { cause });
+  }
+}
+
+function keepPrivate(file: string): void {
+  try {
+    chmodSync(file, 0o600);
+  } catch {
+    // Some shares have no file modes.
+  }
+}
+
+const MAX_STATEMENTS = 300;
+
+/** Kysely prepares every query anew, which costs more than running most of them. */
+function reusingStatements(sqlite: Sqlite.Database): SqliteDatabase {
+  const statements = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => sqlite.close(),
+    prepare(text) {
+      if (statements.size >= MAX_STATEMENTS) statements.clear();
+      const statement = statements.get(text) ?? sqlite.prepare(text);
+      statements.set(text, statement);
+      return statement;
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { sql, type Kysely } from 'kysely';
+
+const statements = [
+  sql`create table connections (
+    id integer primary key autoincrement,
+    settings text not null,
+    lastSyncAt integer,
+    lastError text,
+    warnings text not null default '[]'
+  ) strict`,
+
+  sql`create table media (
+    id integer primary key autoincrement,
+    kind text not null,
+    title text not null,
+    sortTitle text not null,
+    searchText text not null,
+    year integer not null,
+    root text not null,
+    folder text not null,
+    sharesFolder integer not null,
+    reportedVideo text,
+    remotePoster text,
+    monitored integer not null,
+    pinnedUrl text,
+    folderState text not null default 'unscanned',
+    videoFile text,
+    posterFile text,
+    backdropFile text,
+    addedAt integer not null
+  ) strict`,
+  sql`create index mediaByTitle on media (sortTitle, id, kind, searchText)`,
+  sql`create index mediaByYear on media (year, id, kind)`,
+  sql`create index mediaByFolder on media (folder)`,
+  sql`create index mediaByKind on media (kind, monitored)`,
+
+  sql`create table sources (
+    connectionId integer not null references connections on delete cascade,
+    externalId text not null,
+    mediaId integer not null references media on delete cascade,
+    rank integer not null,
+    fingerprint text not null,
+    entry text not null,
+    primary key (connectionId, externalId)
+  ) strict`,
+  sql`create index sourcesByMedia on sources (mediaId)`,
+
+  sql`create table profiles (
+    id integer primary key autoincrement,
+    settings text not null
+  ) strict`,
+  sql`insert into profiles (settings) values ('{"name":"Default"}')`,
+
+  sql`create table trailers (
+    id integer primary key autoincrement,
+    mediaId integer not null references media on delete cascade,
+    profileId integer references profiles on delete set null,
+    path text not null,
+    origin text not null,
+    size integer not null,
+    addedAt integer not null,
+    videoUrl text,
+    videoTitle text,
+    duration real,
+    width integer,
+    height integer,
+    videoCodec text,
+    audioCodec text,
+    unique (mediaId, path)
+  ) strict`,
+
+  sql`create table attempts (
+    mediaId integer not null references media on delete cascade,
+    profileId integer not null references profiles on delete cascade,
+    requested integer not null default 0,
+    failures integer not null default 0,
+    cause text,
+    reason text,
+    nextAttemptAt integer,
+    candidates text not null default '[]',
+    primary key (mediaId, profileId)
+  ) strict`,
+
+  sql`create table placements (
+    id integer primary key,
+    stagedPath text not null,
+    finalPath text,
+    trailer text
+  ) strict`,
+
+  sql`create table sessions (
+    tokenHash text primary key,
+    credentialsHash text not null,
+    expiresAt integer not null
+  ) strict`,
+
+  sql`create table state (key text primary key, value text not null) strict`,
+];
+
+export async function up(db: Kysely<unknown>): Promise<void> {
+  // Kysely runs SQLite migrations outside a transaction, and a crash must not leave half of one.
+  await db.transaction().execute(async (transaction) => {
+    for (const statement of statements) await statement.execute(transaction);
+  });
+}

@@ -1,0 +1,124 @@
+import type { Generated, Kysely } from 'kysely';
+
+/** SQLite has no booleans. Times are milliseconds since 1970, and JSON is text. */
+export type Bit = 0 | 1;
+
+export function bit(value: unknown): Bit {
+  return value ? 1 : 0;
+}
+
+export interface ConnectionsTable {
+  id: Generated<number>;
+  settings: string;
+  lastSyncAt: number | null;
+  lastError: string | null;
+  warnings: Generated<string>;
+}
+
+/** `missing`: the root is there but the folder is not. `unreachable`: nothing can be told. */
+export type FolderState = 'unscanned' | 'readable' | 'missing' | 'unreachable';
+
+export interface MediaTable {
+  id: Generated<number>;
+  // From the connections.
+  kind: 'movie' | 'series';
+  title: string;
+  sortTitle: string;
+  searchText: string;
+  /** 0 when unknown, so that pages can be sorted by it. */
+  year: number;
+  root: string;
+  folder: string;
+  sharesFolder: Bit;
+  reportedVideo: string | null;
+  remotePoster: string | null;
+  // From the user.
+  monitored: Bit;
+  pinnedUrl: string | null;
+  // From the disk scan; paths are relative to the folder.
+  folderState: Generated<FolderState>;
+  videoFile: string | null;
+  posterFile: string | null;
+  backdropFile: string | null;
+  addedAt: number;
+}
+
+/** What one connection says of one title. The bulky facts stay here, out of the media table. */
+export interface SourcesTable {
+  connectionId: number;
+  externalId: string;
+  mediaId: number;
+  /** The lowest wins where sources differ. */
+  rank: number;
+  fingerprint: string;
+  entry: string;
+}
+
+export interface ProfilesTable {
+  id: Generated<number>;
+  settings: string;
+}
+
+export interface TrailersTable {
+  id: Generated<number>;
+  mediaId: number;
+  profileId: number | null;
+  /** Relative to the title's folder, so that the record survives a move of the folder. */
+  path: string;
+  origin: 'downloaded' | 'found';
+  size: number;
+  addedAt: number;
+  videoUrl: string | null;
+  videoTitle: string | null;
+  duration: number | null;
+  width: number | null;
+  height: number | null;
+  videoCodec: string | null;
+  audioCodec: string | null;
+}
+
+export interface AttemptsTable {
+  mediaId: number;
+  profileId: number;
+  /** The user asked, so monitoring, preview mode and the back-off do not apply. */
+  requested: Generated<Bit>;
+  failures: Generated<number>;
+  cause: 'failed' | 'no-match' | null;
+  reason: string | null;
+  nextAttemptAt: number | null;
+  candidates: Generated<string>;
+}
+
+/** A file on its way into the library, noted first so that a crash can be cleaned up after. */
+export interface PlacementsTable {
+  id: Generated<number>;
+  stagedPath: string;
+  finalPath: string | null;
+  trailer: string | null;
+}
+
+export interface SessionsTable {
+  tokenHash: string;
+  /** Ties the session to the password that opened it. */
+  credentialsHash: string;
+  expiresAt: number;
+}
+
+export interface StateTable {
+  key: string;
+  value: string;
+}
+
+export interface Tables {
+  connections: ConnectionsTable;
+  media: MediaTable;
+  sources: SourcesTable;
+  profiles: ProfilesTable;
+  trailers: TrailersTable;
+  attempts: AttemptsTable;
+  placements: PlacementsTable;
+  sessions: SessionsTable;
+  state: StateTable;
+}
+
+export type Database = Kysely<Tables>;

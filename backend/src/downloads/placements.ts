@@ -1,0 +1,50 @@
+import type { Insertable } from 'kysely';
+import type { Database, TrailersTable } from '../db/tables.js';
+
+export type NewTrailer = Insertable<TrailersTable>;
+
+/** Notes each file before it enters the library, and records it once it is there. */
+export class PlacementRepository {
+  constructor(private readonly db: Database) {}
+
+  async begin(stagedPath: string): Promise<number> {
+    const { insertId } = await this.db
+      .insertInto('placements')
+      .values({ stagedPath })
+      .executeTakeFirstOrThrow();
+    return Number(insertId);
+  }
+
+  async aim(id: number, finalPath: string, trailer: NewTrailer): Promise<void> {
+    await this.db
+      .updateTable('placements')
+      .set({ finalPath, trailer: JSON.stringify(trailer) })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  async end(id: number): Promise<void> {
+    await this.db.deleteFrom('placements').where('id', '=', id).execute();
+  }
+
+  async unfinished() {
+    const rows = await this.db.selectFrom('placements').selectAll().execute();
+    return rows.map((row) => ({
+      ...row,
+      trailer: JSON.parse(row.trailer ?? 'null') as NewTrailer | null,
+    }));
+  }
+
+  /** A scan may have found the file first, and a sync may have removed its title. */
+  async record(trailer: NewTrailer): Promise<void> {
+    await this.db.transaction().execute(async (db) => {
+      const title = db.selectFrom('media').select('id').where('id', '=', trailer.mediaId);
+      if (!(await title.executeTakeFirst())) return;
+      await db
+        .insertInto('trailers')
+        .values(trailer)
+        .onConflict((conflict) => conflict.columns(['mediaId', 'path']).doUpdateSet(trailer))
+        .execute();
+    });
+  }
+}

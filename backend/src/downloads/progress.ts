@@ -1,0 +1,18 @@
+export type Stage =
+  'waiting' | 'searching' | 'checking' | 'fetching' | 'converting' | 'verifying' | 'placing';
+
+export type DownloadProgress = {
+  stage: Stage;
+  percent?: number;
+  bytesPerSecond?: number;
+  secondsLeft?: number;
+  message?: string;
+};
+
+/** What each step of one download is handed. */
+export interface Step {
+  signal: AbortSignal;
+  /** Private to this download, outside the library, and removed afterwards. */
+  workFolder: string;
+  report(progress: DownloadProgress): void;
+}

@@ -1,0 +1,101 @@
+import type { StoredValue } from '../db/state.js';
+import type { Events } from '../events.js';
+import type { Logger } from '../log.js';
+import { WaitUntilError, type Scheduler } from '../scheduler/index.js';
+import type { SitePause } from './schemas.js';
+import type { BlockCause } from './ytdlp-errors.js';
+
+export const DOWNLOAD_QUEUE = 'downloads';
+
+export interface BlockRecord {
+  until: number;
+  reason: string;
+  /** Blocks that each came within a day of the one before. An outage is not one. */
+  strikes: number;
+}
+
+interface Parts {
+  stored: StoredValue<BlockRecord>;
+  scheduler: Scheduler;
+  events: Events;
+  log: Logger;
+}
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const MAX_STRIKES = 4;
+
+/** Holds all downloads back while the site turns us away, across restarts too. */
+export class SiteBlock {
+  private record: BlockRecord = { until: 0, reason: '', strikes: 0 };
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly parts: Parts) {}
+
+  get pause(): SitePause | null {
+    const { until, reason } = this.record;
+    return until > Date.now() ? { until: new Date(until).toISOString(), reason } : null;
+  }
+
+  /** How much slower than usual to go, for a day after a block. */
+  get slowdown(): number {
+    return 1 + this.recentStrikes;
+  }
+
+  async restore(): Promise<void> {
+    this.record = (await this.parts.stored.read()) ?? this.record;
+    this.apply();
+  }
+
+  /** Starts the pause, and returns the error that puts the job back without blaming its title. */
+  async begin(cause: BlockCause, reason: string): Promise<WaitUntilError> {
+    if (!this.pause) {
+      const strikes = Math.min(MAX_STRIKES, this.recentStrikes + (cause === 'outage' ? 0 : 1));
+      // YouTube says that a rate limit lasts up to an hour.
+      const length = cause === 'outage' ? 5 * MINUTE : HOUR * 2 ** (strikes - 1);
+      await this.save({ until: Date.now() + length, reason, strikes });
+      this.parts.log.warn(`${reason} Downloads wait for ${length / MINUTE} minutes.`);
+    }
+    return this.putBack();
+  }
+
+  async lift(): Promise<void> {
+    if (this.pause) await this.save({ ...this.record, until: Date.now() });
+  }
+
+  throwIfPaused(): void {
+    if (this.pause) throw this.putBack();
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  private get recentStrikes(): number {
+    return Date.now() < this.record.until + DAY ? this.record.strikes : 0;
+  }
+
+  /** The paused queue is what holds the job, so that lifting the pause frees it too. */
+  private putBack(): WaitUntilError {
+    return new WaitUntilError(new Date(), this.record.reason);
+  }
+
+  private async save(record: BlockRecord): Promise<void> {
+    this.record = record;
+    this.apply();
+    await this.parts.stored.write(record);
+  }
+
+  private apply(): void {
+    const { scheduler, events } = this.parts;
+    this.stop();
+    if (this.pause) {
+      scheduler.pauseQueue(DOWNLOAD_QUEUE);
+      this.timer = setTimeout(() => this.apply(), this.record.until - Date.now()).unref();
+    } else {
+      scheduler.resumeQueue(DOWNLOAD_QUEUE);
+    }
+    void events.emit('system:changed');
+  }
+}

@@ -1,0 +1,18 @@
+import Emittery from 'emittery';
+
+/** How later steps hear of earlier ones, so that features never import each other in a circle. */
+interface EventMap {
+  'connection:saved': { id: number };
+  'connection:removed': { id: number };
+  'connection:synced': { id: number };
+  /** Titles were added or removed. */
+  'library:changed': undefined;
+  /** The facts, files or monitoring of these titles changed, so a trailer may now be wanted. */
+  'media:changed': { ids: number[] };
+  /** A download for this title began or ended. */
+  'download:changed': { mediaId: number };
+  /** Settings, warnings or the site pause changed. */
+  'system:changed': undefined;
+}
+
+export class Events extends Emittery<EventMap> {}

@@ -1,0 +1,38 @@
+import fastifyStatic from '@fastify/static';
+import type { FastifyPluginAsync } from 'fastify';
+import type { IndexPages } from './index-pages.js';
+
+interface Parts {
+  webFolder: string;
+  pages: IndexPages;
+}
+
+/** Angular names its bundles `main-4FJD82KL.js`, so a changed file has a changed address. */
+const HASHED = /-[A-Z0-9]{8}\.\w+$/;
+
+/** Serves the built UI: its files, and its page for every address that its router may know. */
+export const frontend: FastifyPluginAsync<Parts> = async (app, { webFolder, pages }) => {
+  await app.register(fastifyStatic, {
+    root: webFolder,
+    serve: false,
+    preCompressed: true,
+    cacheControl: false,
+    suppressWarning: true,
+  });
+
+  const options = { config: { open: true }, schema: { hide: true }, compress: false } as const;
+  app.get<{ Params: { '*': string } }>('/*', options, async (request, reply) => {
+    const path = request.params['*'];
+    if (/^api(\/|$)/.test(path)) return reply.callNotFound();
+
+    if (path !== 'index.html' && /^assets\/|\.\w+$/.test(path)) {
+      const caching = HASHED.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache';
+      return reply
+        .header('cache-control', caching)
+        .header('vary', 'accept-encoding')
+        .sendFile(path);
+    }
+    const page = await pages.read(request.arrival.prefix);
+    return reply.header('cache-control', 'no-store').type('text/html; charset=utf-8').send(page);
+  });
+};

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { mediaSummarySchema } from '../library/schemas.js';
+import { jobSchema } from '../scheduler/http/index.js';
+
+export const liveEventSchema = z
+  .discriminatedUnion('type', [
+    z.object({ type: z.literal('hello'), version: z.string() }).describe('Opens each connection'),
+    z.object({ type: z.literal('heartbeat') }).describe('Sent every 20 seconds'),
+    z.object({ type: z.literal('job'), job: jobSchema }).describe('A job changed or progressed'),
+    z
+      .object({ type: z.literal('jobs-queued'), queue: z.string(), count: z.int() })
+      .describe('Many jobs were queued at once'),
+    z.object({ type: z.literal('media'), items: z.array(mediaSummarySchema) }),
+    z.object({ type: z.literal('library') }).describe('Titles came or went, or very many changed'),
+    z.object({ type: z.literal('connections') }).describe('A connection or its sync state changed'),
+    z.object({ type: z.literal('system') }).describe('Settings, warnings or the pause changed'),
+  ])
+  .meta({ id: 'LiveEvent' });
+
+export type LiveEvent = z.infer<typeof liveEventSchema>;

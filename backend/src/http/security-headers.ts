@@ -1,0 +1,27 @@
+import type { FastifyHelmetOptions } from '@fastify/helmet';
+
+const SELF = "'self'";
+
+export const securityHeaders: FastifyHelmetOptions = {
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: [SELF],
+      scriptSrc: [SELF],
+      // Angular adds each component's styles as a style element.
+      styleSrc: [SELF, "'unsafe-inline'"],
+      imgSrc: [SELF, 'data:'],
+      objectSrc: ["'none'"],
+      baseUri: [SELF],
+      formAction: [SELF],
+      // Home Assistant shows the UI in a frame of its own origin.
+      frameAncestors: [SELF],
+    },
+  },
+  // With `no-referrer`, browsers also blank the Origin header that the same-origin check reads.
+  referrerPolicy: { policy: 'same-origin' },
+  // TLS is the proxy's business, and over plain http browsers log errors about the other two.
+  strictTransportSecurity: false,
+  crossOriginOpenerPolicy: false,
+  originAgentCluster: false,
+};

@@ -1,0 +1,77 @@
+import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
+import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
+
+const COLUMNS = [
+  ...['id', 'kind', 'title', 'root', 'folder', 'reportedVideo'],
+  ...['folderState', 'videoFile', 'posterFile', 'backdropFile'],
+] as const;
+
+export type ScanTarget = Pick<Selectable<MediaTable>, (typeof COLUMNS)[number]> & {
+  shared: boolean;
+  trailers: Pick<Selectable<TrailersTable>, 'id' | 'path' | 'origin'>[];
+};
+
+export interface Finding {
+  title: ScanTarget;
+  columns: Updateable<MediaTable>;
+  lost: number[];
+  found: { path: string; size: number; addedAt: number }[];
+}
+
+export class ScanRepository {
+  constructor(private readonly db: Database) {}
+
+  /** In folder order, which keeps the titles of one folder together. */
+  async allIds(): Promise<number[]> {
+    const rows = await this.db.selectFrom('media').select('id').orderBy('folder').execute();
+    return rows.map((row) => row.id);
+  }
+
+  /** Read before the disk is, so that a trailer placed in between is never taken for lost. */
+  async targets(ids: number[]): Promise<ScanTarget[]> {
+    const titles = await this.db
+      .selectFrom('media')
+      .select(COLUMNS)
+      .select(
+        sql<SqlBool>`sharesFolder or exists (
+          select 1 from media as other where other.folder = media.folder and other.id <> media.id
+        )`.as('shared'),
+      )
+      .where('id', 'in', ids)
+      .execute();
+    const trailers = await this.db
+      .selectFrom('trailers')
+      .select(['id', 'mediaId', 'path', 'origin'])
+      .where('mediaId', 'in', ids)
+      .execute();
+
+    const targets = new Map<number, ScanTarget>(
+      titles.map((title) => [title.id, { ...title, shared: Boolean(title.shared), trailers: [] }]),
+    );
+    for (const trailer of trailers) targets.get(trailer.mediaId)?.trailers.push(trailer);
+    return [...targets.values()];
+  }
+
+  async record(findings: Finding[]): Promise<void> {
+    await this.db.transaction().execute(async (db) => {
+      for (const { title, columns, lost, found } of findings) {
+        const { numUpdatedRows } = await db
+          .updateTable('media')
+          .set(columns)
+          .where('id', '=', title.id)
+          .where('folder', '=', title.folder)
+          .executeTakeFirstOrThrow();
+        // A sync has moved or removed the title since it was read.
+        if (numUpdatedRows === 0n) continue;
+
+        if (lost.length > 0) await db.deleteFrom('trailers').where('id', 'in', lost).execute();
+        if (found.length === 0) continue;
+        await db
+          .insertInto('trailers')
+          .values(found.map((file) => ({ ...file, mediaId: title.id, origin: 'found' as const })))
+          .onConflict((conflict) => conflict.doNothing())
+          .execute();
+      }
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+
+export const mediaStatusSchema = z
+  .enum(['downloaded', 'downloading', 'missing', 'failed', 'waiting', 'unknown', 'unmonitored'])
+  .meta({
+    id: 'MediaStatus',
+    description:
+      '`missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. ' +
+      '`waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.',
+  });
+
+export const mediaSummarySchema = z
+  .object({
+    id: z.int(),
+    kind: z.enum(['movie', 'series']),
+    title: z.string(),
+    year: z.int().nullable(),
+    monitored: z.boolean(),
+    status: mediaStatusSchema,
+    posterUrl: z.string().nullable().describe("Relative to the app's base address"),
+  })
+  .meta({ id: 'MediaSummary' });
+
+export const trailerSchema = z
+  .object({
+    id: z.int(),
+    path: z.string().describe("Relative to the title's folder"),
+    origin: z.enum(['downloaded', 'found']),
+    size: z.int(),
+    addedAt: z.iso.datetime(),
+    streamUrl: z.string().describe("Relative to the app's base address"),
+    videoUrl: z.string().nullable().describe('Where it was downloaded from'),
+    videoTitle: z.string().nullable(),
+    duration: z.number().nullable().describe('In seconds'),
+    width: z.int().nullable(),
+    height: z.int().nullable(),
+    videoCodec: z.string().nullable(),
+    audioCodec: z.string().nullable(),
+  })
+  .meta({ id: 'Trailer' });
+
+export const mediaDetailSchema = mediaSummarySchema
+  .extend({
+    originalTitle: z.string().nullable(),
+    overview: z.string().nullable(),
+    runtime: z.int().nullable().describe('In minutes'),
+    studio: z.string().nullable(),
+    genres: z.array(z.string()),
+    rating: z.number().nullable(),
+    tmdbId: z.int().nullable(),
+    tvdbId: z.int().nullable(),
+    imdbId: z.string().nullable(),
+    folder: z.string(),
+    pinnedUrl: z.string().nullable(),
+    backdropUrl: z.string().nullable(),
+    connections: z.array(z.object({ id: z.int(), name: z.string() })),
+    trailers: z.array(trailerSchema),
+  })
+  .meta({ id: 'MediaDetail' });
+
+export const mediaQuerySchema = z.object({
+  q: z.string().max(200).optional().describe('Words of the title; case and accents are ignored'),
+  kind: z.enum(['movie', 'series']).optional(),
+  status: mediaStatusSchema.optional(),
+  sort: z.enum(['title', '-title', 'year', '-year', 'added', '-added']).default('title'),
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+  cursor: z.string().max(2000).optional().describe('`next` from the page before'),
+});
+
+export const mediaPageSchema = z.object({
+  items: z.array(mediaSummarySchema),
+  total: z.int(),
+  next: z.string().nullable(),
+});
+
+export const statsSchema = z.object({
+  movies_count: z.int(),
+  movies_monitored: z.int(),
+  series_count: z.int(),
+  series_monitored: z.int(),
+  trailers_downloaded: z.int().describe('Trailers on disk that Teasarr wrote'),
+  trailers_detected: z.int().describe('Titles that have a trailer, whoever put it there'),
+});
+
+export type MediaStatus = z.infer<typeof mediaStatusSchema>;
+export type MediaSummary = z.infer<typeof mediaSummarySchema>;
+export type MediaDetail = z.infer<typeof mediaDetailSchema>;
+export type MediaQuery = z.infer<typeof mediaQuerySchema>;
+export type MediaPage = z.infer<typeof mediaPageSchema>;
+export type TrailerView = z.infer<typeof trailerSchema>;
+export type Stats = z.infer<typeof statsSchema>;

@@ -1,0 +1,165 @@
+import { sql } from 'kysely';
+import type { Entry } from '../connections/entry.js';
+import type { ConnectionSettings } from '../connections/schemas.js';
+import { bit, type Database } from '../db/tables.js';
+import { isSameTitle, mergeEntries, toColumns } from './merge.js';
+
+/** An entry as it is stored. It stays text until it is written, which takes far less memory. */
+export interface Source {
+  externalId: string;
+  fingerprint: string;
+  entry: string;
+}
+
+export interface Origin {
+  connectionId: number;
+  rank: number;
+  monitorNew: boolean;
+}
+
+/** What one connection says of one title. */
+export interface Link {
+  connectionId: number;
+  type: ConnectionSettings['type'];
+  mediaId: number;
+  entry: Entry;
+}
+
+/** Links what connections list to titles. A title lives for as long as any connection lists it. */
+export class SourceRepository {
+  constructor(private readonly db: Database) {}
+
+  async fingerprints(connectionId: number): Promise<Map<string, string>> {
+    const rows = await this.db
+      .selectFrom('sources')
+      .select(['externalId', 'fingerprint'])
+      .where('connectionId', '=', connectionId)
+      .execute();
+    return new Map(rows.map((row) => [row.externalId, row.fingerprint]));
+  }
+
+  async foldersOf(connectionId: number, externalIds: string[]) {
+    return this.db
+      .selectFrom('sources')
+      .select(['externalId', sql<string>`entry ->> 'folder'`.as('folder')])
+      .where('connectionId', '=', connectionId)
+      .where('externalId', 'in', externalIds)
+      .execute();
+  }
+
+  /** The best source first. */
+  async of(mediaId: number): Promise<Link[]> {
+    return toLinks(await linkQuery(this.db).where('mediaId', '=', mediaId).execute());
+  }
+
+  /** Returns the titles that lost a source. `settle` them once the new sources are saved. */
+  async unlink(connectionId: number, externalIds: string[]): Promise<number[]> {
+    const rows = await this.db
+      .deleteFrom('sources')
+      .where('connectionId', '=', connectionId)
+      .where('externalId', 'in', externalIds)
+      .returning('mediaId')
+      .execute();
+    return rows.map((row) => row.mediaId);
+  }
+
+  /** Saves new and changed entries, and returns the ids of their titles. */
+  save(origin: Origin, sources: Source[]): Promise<number[]> {
+    return this.db.transaction().execute(async (db) => {
+      const parsed = sources.map((source) => ({ source, entry: parse(source.entry) }));
+      const current = await currentTitles(db, origin.connectionId, sources);
+      const neighbours = await linksByFolder(db, origin.connectionId, parsed);
+
+      const known: number[] = [];
+      const rows = [];
+      for (const { source, entry } of parsed) {
+        const twin = neighbours.get(entry.folder)?.find((link) => isSameTitle(link.entry, entry));
+        let mediaId = twin?.mediaId ?? current.get(source.externalId);
+        if (mediaId === undefined) mediaId = await addTitle(db, entry, origin.monitorNew);
+        else known.push(mediaId, current.get(source.externalId) ?? mediaId);
+        rows.push({ ...source, connectionId: origin.connectionId, rank: origin.rank, mediaId });
+      }
+      await db.replaceInto('sources').values(rows).execute();
+      await settle(db, known);
+      return rows.map((row) => row.mediaId);
+    });
+  }
+
+  settle(mediaIds: number[]): Promise<void> {
+    return this.db.transaction().execute((db) => settle(db, mediaIds));
+  }
+
+  async removeOrphans(): Promise<void> {
+    await this.db
+      .deleteFrom('media')
+      .where('id', 'not in', this.db.selectFrom('sources').select('mediaId'))
+      .execute();
+  }
+}
+
+/** Brings titles in line with their sources, and removes those that have none left. */
+async function settle(db: Database, mediaIds: number[]): Promise<void> {
+  for (const id of new Set(mediaIds)) {
+    const links = toLinks(await linkQuery(db).where('mediaId', '=', id).execute());
+    if (links.length === 0) {
+      await db.deleteFrom('media').where('id', '=', id).execute();
+    } else {
+      const merged = mergeEntries(links.map((link) => link.entry));
+      await db.updateTable('media').set(toColumns(merged)).where('id', '=', id).execute();
+    }
+  }
+}
+
+async function addTitle(db: Database, entry: Entry, monitored: boolean): Promise<number> {
+  const { insertId } = await db
+    .insertInto('media')
+    .values({ ...toColumns(entry), monitored: bit(monitored), addedAt: Date.now() })
+    .executeTakeFirstOrThrow();
+  return Number(insertId);
+}
+
+async function currentTitles(db: Database, connectionId: number, sources: Source[]) {
+  const externalIds = sources.map((source) => source.externalId);
+  const rows = await db
+    .selectFrom('sources')
+    .select(['externalId', 'mediaId'])
+    .where('connectionId', '=', connectionId)
+    .where('externalId', 'in', externalIds)
+    .execute();
+  return new Map(rows.map((row) => [row.externalId, row.mediaId]));
+}
+
+/** Other connections' titles in these folders, less those that this connection already lists. */
+async function linksByFolder(db: Database, connectionId: number, items: { entry: Entry }[]) {
+  const folders = [...new Set(items.map(({ entry }) => entry.folder))];
+  const rows = await linkQuery(db)
+    .where('mediaId', 'in', db.selectFrom('media').select('id').where('folder', 'in', folders))
+    .execute();
+  const taken = new Set(
+    rows.filter((row) => row.connectionId === connectionId).map((row) => row.mediaId),
+  );
+  const byFolder = new Map<string, Link[]>();
+  for (const link of toLinks(rows.filter((row) => !taken.has(row.mediaId)))) {
+    const links = byFolder.get(link.entry.folder) ?? [];
+    byFolder.set(link.entry.folder, links);
+    links.push(link);
+  }
+  return byFolder;
+}
+
+function linkQuery(db: Database) {
+  return db
+    .selectFrom('sources')
+    .innerJoin('connections', 'connections.id', 'connectionId')
+    .select(['connectionId', 'mediaId', 'entry', sql<Link['type']>`settings ->> 'type'`.as('type')])
+    .orderBy('rank')
+    .orderBy('connectionId');
+}
+
+function toLinks(rows: (Omit<Link, 'entry'> & { entry: string })[]): Link[] {
+  return rows.map((row) => ({ ...row, entry: parse(row.entry) }));
+}
+
+function parse(entry: string): Entry {
+  return JSON.parse(entry) as Entry;
+}

@@ -1,0 +1,25 @@
+import { sql, type RawBuilder } from 'kysely';
+import type { MediaStatus } from './schemas.js';
+
+export interface StatusInputs {
+  waitForMedia: boolean;
+  /** The titles that are being downloaded right now. */
+  downloading: Iterable<number>;
+}
+
+const hasTrailer = sql`exists (select 1 from trailers where mediaId = media.id)`;
+const hasFailed = sql`exists (select 1 from attempts where mediaId = media.id and failures > 0)`;
+
+/** A title's status, derived in SQL so that the server can filter and count by it. */
+export function statusOf({ waitForMedia, downloading }: StatusInputs): RawBuilder<MediaStatus> {
+  return sql<MediaStatus>`case
+    when media.id in (select value from json_each(${JSON.stringify([...downloading])}))
+      then 'downloading'
+    when folderState in ('unreachable', 'unscanned') then 'unknown'
+    when ${hasTrailer} then iif(folderState = 'readable', 'downloaded', 'unknown')
+    when not monitored then 'unmonitored'
+    when folderState = 'missing' or (${sql.lit(waitForMedia)} and videoFile is null) then 'waiting'
+    when ${hasFailed} then 'failed'
+    else 'missing'
+  end`;
+}

@@ -1,0 +1,39 @@
+import type { Events } from '../events.js';
+import type { JobType, Scheduler } from '../scheduler/index.js';
+import type { Scanner } from './scan.js';
+import type { SourceRepository } from './sources.js';
+import type { Sync } from './sync.js';
+
+export type SyncJob = JobType<{ connectionId: number }>;
+
+interface Parts {
+  scheduler: Scheduler;
+  events: Events;
+  sync: Sync;
+  scanner: Scanner;
+  sources: SourceRepository;
+}
+
+/** Defines the library's jobs and starts them as connections come and go. */
+export function defineLibraryJobs({ scheduler, events, sync, scanner, sources }: Parts): SyncJob {
+  scheduler.define('sync', (_, { signal }) => sync.all(signal), { timeout: '1h' });
+  scheduler.define(
+    'scan',
+    (_, { signal, progress }) => scanner.all(signal, (percent) => progress({ percent })),
+    { timeout: '6h' },
+  );
+  const syncJob = scheduler.define<{ connectionId: number }>(
+    'sync-connection',
+    ({ connectionId }, { signal }) => sync.one(connectionId, signal),
+    { timeout: '1h' },
+  );
+
+  events.on('connection:saved', async ({ id }) => {
+    await syncJob.enqueue({ connectionId: id });
+  });
+  events.on('connection:removed', async () => {
+    await sources.removeOrphans();
+    await events.emit('library:changed');
+  });
+  return syncJob;
+}

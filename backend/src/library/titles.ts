@@ -1,0 +1,49 @@
+import type { ConnectionRepository } from '../connections/repository.js';
+import { bit } from '../db/tables.js';
+import type { Events } from '../events.js';
+import { Problem } from '../problem.js';
+import type { Catalogue } from './catalogue.js';
+import { libraryFile } from './library-file.js';
+import type { MediaRepository } from './media.js';
+import type { Scanner } from './scan.js';
+import type { MediaDetail } from './schemas.js';
+import { toDetail } from './views.js';
+
+interface Parts {
+  media: MediaRepository;
+  catalogue: Catalogue;
+  connections: ConnectionRepository;
+  scanner: Scanner;
+  events: Events;
+}
+
+/** What a user can see of one title, and do with it. */
+export class Titles {
+  constructor(private readonly parts: Parts) {}
+
+  async detail(id: number): Promise<MediaDetail> {
+    const media = await this.parts.media.get(id);
+    const [summary] = await this.parts.catalogue.summaries([id]);
+    if (!summary) throw new Problem('not-found', `Title ${id} has just been removed.`);
+    const connections = (await this.parts.connections.list())
+      .filter((connection) => media.sources.some((source) => source.connectionId === connection.id))
+      .map(({ id, name }) => ({ id, name }));
+    return toDetail(summary, media, connections);
+  }
+
+  async monitor(id: number, monitored: boolean): Promise<MediaDetail> {
+    await this.parts.media.update(id, { monitored: bit(monitored) });
+    await this.parts.events.emit('media:changed', { ids: [id] });
+    return this.detail(id);
+  }
+
+  async rescan(id: number): Promise<MediaDetail> {
+    await this.parts.scanner.titles([id]);
+    return this.detail(id);
+  }
+
+  async trailerFile(trailerId: number): Promise<string> {
+    const { path, ...title } = await this.parts.media.trailerLocation(trailerId);
+    return libraryFile(title, path);
+  }
+}

@@ -1,0 +1,61 @@
+import { hash } from 'node:crypto';
+import type { Selectable } from 'kysely';
+import type { ArtworkKind } from '../connections/adapter.js';
+import type { MediaTable, TrailersTable } from '../db/tables.js';
+import type { Media } from './media.js';
+import type { MediaDetail, MediaStatus, MediaSummary, TrailerView } from './schemas.js';
+
+type SummaryRow = Pick<
+  Selectable<MediaTable>,
+  'id' | 'kind' | 'title' | 'year' | 'monitored' | 'remotePoster' | 'posterFile'
+> & { status: MediaStatus };
+
+export function toSummary(row: SummaryRow): MediaSummary {
+  return {
+    id: row.id,
+    kind: row.kind,
+    title: row.title,
+    year: row.year || null,
+    monitored: row.monitored === 1,
+    status: row.status,
+    posterUrl: artworkUrl(row.id, 'poster', row.remotePoster ?? row.posterFile),
+  };
+}
+
+export function toDetail(
+  summary: MediaSummary,
+  media: Media,
+  connections: MediaDetail['connections'],
+): MediaDetail {
+  const { facts } = media;
+  return {
+    ...summary,
+    originalTitle: facts.originalTitle ?? null,
+    overview: facts.overview ?? null,
+    runtime: facts.runtime ?? null,
+    studio: facts.studio ?? null,
+    genres: facts.genres ?? [],
+    rating: facts.rating ?? null,
+    tmdbId: facts.tmdbId ?? null,
+    tvdbId: facts.tvdbId ?? null,
+    imdbId: facts.imdbId ?? null,
+    folder: media.folder,
+    pinnedUrl: media.pinnedUrl,
+    backdropUrl: artworkUrl(media.id, 'backdrop', facts.artwork?.backdrop ?? media.backdropFile),
+    connections,
+    trailers: media.trailers.map(toTrailer),
+  };
+}
+
+function toTrailer(row: Selectable<TrailersTable>): TrailerView {
+  return {
+    ...row,
+    addedAt: new Date(row.addedAt).toISOString(),
+    streamUrl: `api/v1/trailers/${row.id}/video`,
+  };
+}
+
+/** The address changes with the picture, so that browsers can keep it. */
+function artworkUrl(id: number, kind: ArtworkKind, version: string | null): string | null {
+  return version && `api/v1/media/${id}/${kind}?v=${hash('sha1', version).slice(0, 8)}`;
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { templateFault } from './file-name.js';
+
+const template = z
+  .string()
+  .trim()
+  .max(300)
+  .superRefine((text, context) => {
+    const fault = templateFault(text);
+    if (fault) context.addIssue(fault);
+  });
+
+const fields = z.object({
+  name: z.string().trim().min(1).max(100),
+  movieFileName: template.describe('Relative to the film’s folder'),
+  seriesFileName: template.describe('Relative to the series’ folder'),
+  maxResolution: z.literal([360, 480, 720, 1080, 1440, 2160]),
+  languages: z
+    .array(z.string().regex(/^([a-z]{2}|original|any)$/, 'Use codes such as de or en.'))
+    .max(20)
+    .describe('ISO 639-1 codes, the most wanted first'),
+});
+
+export type ProfileSettings = z.infer<typeof fields>;
+
+/** What a profile has unless it says otherwise: streams that the site has and every player plays. */
+export const DEFAULTS: ProfileSettings = {
+  name: 'Default',
+  movieFileName: '{media_filename}-trailer.{ext}',
+  seriesFileName: 'Trailers/{title}-trailer.{ext}',
+  maxResolution: 1080,
+  languages: [],
+};
+
+export const profileChangeSchema = fields.partial().strict();
+
+export const profileSchema = fields
+  .extend({ id: z.int(), warnings: z.array(z.string()) })
+  .meta({ id: 'Profile' });
+
+export type ProfileChange = z.infer<typeof profileChangeSchema>;

@@ -1,0 +1,80 @@
+import type { AddressInfo } from 'node:net';
+import type { FastifyInstance } from 'fastify';
+import { createApp, type App } from './app.js';
+import { Admin } from './auth/admin.js';
+import { Gate } from './auth/gate.js';
+import { authRoutes } from './auth/routes.js';
+import { Sessions } from './auth/sessions.js';
+import { webFolder } from './config/installation.js';
+import { settingsRoutes } from './config/routes.js';
+import type { Settings } from './config/settings.js';
+import { connectionRoutes } from './connections/routes.js';
+import { downloadRoutes } from './downloads/routes.js';
+import { IndexPages } from './http/index-pages.js';
+import { listen } from './http/listen.js';
+import { LiveFeed } from './http/live-feed.js';
+import { liveRoutes } from './http/live-routes.js';
+import { createServer } from './http/server.js';
+import { libraryRoutes } from './library/routes.js';
+import type { Logger } from './log.js';
+import { profileRoutes } from './profiles/routes.js';
+import { schedulerRoutes } from './scheduler/http/index.js';
+import { declareTasks, followSettings, logJobs } from './system/upkeep.js';
+import { systemRoutes } from './system/routes.js';
+
+export interface Server {
+  app: App;
+  admin: Admin;
+  http: FastifyInstance;
+  /** Listens, then starts the scheduled work. Returns the port. */
+  start(): Promise<number>;
+  stop(): Promise<void>;
+}
+
+/** The app as a long-running server: with its tasks, its API and its UI. */
+export async function buildServer(settings: Settings, log: Logger): Promise<Server> {
+  const app = await createApp({ settings, log, stateFolder: settings.dataFolder });
+  const admin = new Admin(settings);
+  const sessions = new Sessions(app.db, settings);
+  const gate = new Gate(settings, admin, sessions);
+  const pages = new IndexPages(webFolder, settings);
+  const feed = new LiveFeed(app);
+
+  const http = await createServer({
+    ...{ settings, gate, pages, log },
+    addRoutes(api) {
+      api.register(authRoutes, { settings, admin, sessions, gate });
+      api.register(liveRoutes, { feed, gate });
+      api.register(settingsRoutes, app);
+      api.register(systemRoutes, app);
+      api.register(connectionRoutes, app);
+      api.register(libraryRoutes, app);
+      api.register(profileRoutes, app);
+      api.register(downloadRoutes, app);
+      api.register(schedulerRoutes, { scheduler: app.scheduler });
+    },
+  });
+
+  let unfollow: (() => void) | undefined;
+  return {
+    app,
+    admin,
+    http,
+    async start() {
+      admin.ensureApiKey();
+      await declareTasks(app.scheduler);
+      // The port comes first: if another server has it, that server's work is left alone.
+      await listen(http, settings.current);
+      pages.write();
+      unfollow = followSettings({ ...app, pages });
+      logJobs(app.scheduler, log);
+      await app.start();
+      return (http.server.address() as AddressInfo).port;
+    },
+    async stop() {
+      unfollow?.();
+      await http.close();
+      await app.stop();
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { version } from '../config/installation.js';
+import type { Settings } from '../config/settings.js';
+import type { SiteBlock } from '../downloads/site-block.js';
+import { systemSchema } from './schemas.js';
+import type { Tools } from './tools.js';
+import { systemWarnings } from './warnings.js';
+
+interface Parts {
+  settings: Settings;
+  tools: Tools;
+  siteBlock: SiteBlock;
+}
+
+export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
+  const { settings, tools, siteBlock } = parts;
+  const startedAt = new Date().toISOString();
+
+  api.get(
+    '/system',
+    {
+      schema: {
+        tags: ['System'],
+        summary: 'Versions, and what needs attention',
+        response: { 200: systemSchema },
+      },
+    },
+    async () => {
+      const states = await tools.states();
+      const warnings = systemWarnings(settings.current, states);
+      return { version, startedAt, tools: states, warnings, sitePause: siteBlock.pause };
+    },
+  );
+};

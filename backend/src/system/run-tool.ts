@@ -1,0 +1,61 @@
+import { createInterface } from 'node:readline';
+import { execa } from 'execa';
+import { Problem } from '../problem.js';
+
+export interface RunOptions {
+  timeout: number;
+  signal?: AbortSignal;
+  cwd?: string;
+  /** Takes standard output a line at a time, as it comes. */
+  onLine?(line: string): void;
+}
+
+export interface RunResult {
+  ok: boolean;
+  timedOut: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+const isWindows = process.platform === 'win32';
+
+/**
+ * Runs a program without a shell. An abort or a timeout ends it and all that it started, such as
+ * yt-dlp's ffmpeg, and this returns only once they are gone.
+ */
+export async function runTool(
+  program: string,
+  args: string[],
+  { timeout, signal, cwd, onLine }: RunOptions,
+): Promise<RunResult> {
+  signal?.throwIfAborted();
+  const child = execa(program, args, { cwd, stdin: 'ignore', reject: false, detached: !isWindows });
+  if (onLine && child.pid) createInterface({ input: child.stdout }).on('line', onLine);
+
+  let timedOut = false;
+  const kill = (): void => killTree(child.pid);
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, timeout);
+  signal?.addEventListener('abort', kill);
+  const { failed, code, stdout = '', stderr = '' } = await child;
+  clearTimeout(timer);
+  signal?.removeEventListener('abort', kill);
+
+  signal?.throwIfAborted();
+  if (child.pid === undefined) {
+    throw new Problem('unavailable', `Cannot run ${program} (${code}).`, { code: 'tool-missing' });
+  }
+  return { ok: !failed, timedOut, stdout, stderr };
+}
+
+function killTree(pid: number | undefined): void {
+  if (pid === undefined) return;
+  try {
+    if (isWindows) void execa('taskkill', ['/pid', String(pid), '/t', '/f'], { reject: false });
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // It has just ended by itself.
+  }
+}

@@ -1,0 +1,49 @@
+import type { Settings } from '../config/settings.js';
+import type { DownloadResult } from '../downloads/download-job.js';
+import type { DownloadQueue } from '../downloads/queue.js';
+import { DOWNLOAD_QUEUE } from '../downloads/site-block.js';
+import type { Events } from '../events.js';
+import type { IndexPages } from '../http/index-pages.js';
+import type { Logger } from '../log.js';
+import type { Scheduler } from '../scheduler/index.js';
+
+const TASKS = [
+  { id: 'sync', name: 'Sync connections', schedule: { every: '15m' } },
+  { id: 'scan', name: 'Scan library folders', schedule: { every: '1h' } },
+  { id: 'download-missing', name: 'Download missing trailers', schedule: { every: '1h' } },
+] as const;
+
+export async function declareTasks(scheduler: Scheduler): Promise<void> {
+  for (const task of TASKS) await scheduler.schedule({ ...task, handler: task.id });
+}
+
+interface Parts {
+  settings: Settings;
+  events: Events;
+  queue: DownloadQueue;
+  pages: IndexPages;
+  log: Logger;
+}
+
+/** Applies changed settings, from the UI or from `.env`, without a restart. */
+export function followSettings({ settings, events, queue, pages, log }: Parts): () => void {
+  const report = (err: unknown): void => log.error({ err }, 'A changed setting was not applied');
+  const apply = async (): Promise<void> => {
+    log.level = settings.current.logLevel;
+    pages.write();
+    await events.emit('system:changed');
+    // Leaving preview mode, or naming a missing tool, can make trailers due.
+    await queue.queueDue();
+  };
+  settings.onChange(() => void apply().catch(report));
+  return settings.watch(report);
+}
+
+export function logJobs(scheduler: Scheduler, log: Logger): void {
+  scheduler.on('job:completed', ({ queue, label, result }) => {
+    if (queue !== DOWNLOAD_QUEUE) return;
+    const { outcome, message } = result as DownloadResult;
+    if (outcome === 'downloaded') log.info(`${label}: saved ${message}`);
+    else log[outcome === 'skipped' ? 'debug' : 'info'](`${label}: ${message}`);
+  });
+}
