@@ -38,14 +38,6 @@ function stopWithParent() {
     clearInterval(watch);
     process.kill(process.pid, 'SIGTERM');
   }, 250).unref();
-
-  // Ctrl+C, or a signal to the whole group, does arrive, and a second would cut a shutdown short.
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      clearInterval(watch);
-      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-    });
-  }
 }
 
 /**
