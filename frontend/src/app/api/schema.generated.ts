@@ -344,7 +344,9 @@ export interface paths {
           headers: {
             [name: string]: unknown;
           };
-          content?: never;
+          content: {
+            'text/event-stream': components['schemas']['LiveEvent'];
+          };
         };
       };
     };
@@ -1698,20 +1700,6 @@ export interface components {
       until: string;
       reason: string;
     };
-    /** @description Every error is such a document (RFC 9457). */
-    ProblemInput: {
-      type: string;
-      title: string;
-      status: number;
-      /** @description The cause, and what to do about it */
-      detail: string;
-      /** @description A stable name for the cause */
-      code: string;
-      errors?: {
-        field: string;
-        message: string;
-      }[];
-    };
     /**
      * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
      * @enum {string}
@@ -1778,6 +1766,58 @@ export interface components {
         name: string;
       }[];
       trailers: components['schemas']['TrailerInput'][];
+    };
+    LiveEventInput:
+      | {
+          /** @constant */
+          type: 'hello';
+          version: string;
+        }
+      | {
+          /** @constant */
+          type: 'heartbeat';
+        }
+      | {
+          /** @constant */
+          type: 'job';
+          job: components['schemas']['JobInput'];
+        }
+      | {
+          /** @constant */
+          type: 'jobs-queued';
+          queue: string;
+          count: number;
+        }
+      | {
+          /** @constant */
+          type: 'media';
+          items: components['schemas']['MediaSummaryInput'][];
+        }
+      | {
+          /** @constant */
+          type: 'library';
+        }
+      | {
+          /** @constant */
+          type: 'connections';
+        }
+      | {
+          /** @constant */
+          type: 'system';
+        };
+    /** @description Every error is such a document (RFC 9457). */
+    ProblemInput: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
     };
     SystemInput: {
       version: string;
@@ -1962,20 +2002,6 @@ export interface components {
       until: string;
       reason: string;
     };
-    /** @description Every error is such a document (RFC 9457). */
-    Problem: {
-      type: string;
-      title: string;
-      status: number;
-      /** @description The cause, and what to do about it */
-      detail: string;
-      /** @description A stable name for the cause */
-      code: string;
-      errors?: {
-        field: string;
-        message: string;
-      }[];
-    };
     /**
      * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
      * @enum {string}
@@ -2042,6 +2068,58 @@ export interface components {
         name: string;
       }[];
       trailers: components['schemas']['Trailer'][];
+    };
+    LiveEvent:
+      | {
+          /** @constant */
+          type: 'hello';
+          version: string;
+        }
+      | {
+          /** @constant */
+          type: 'heartbeat';
+        }
+      | {
+          /** @constant */
+          type: 'job';
+          job: components['schemas']['Job'];
+        }
+      | {
+          /** @constant */
+          type: 'jobs-queued';
+          queue: string;
+          count: number;
+        }
+      | {
+          /** @constant */
+          type: 'media';
+          items: components['schemas']['MediaSummary'][];
+        }
+      | {
+          /** @constant */
+          type: 'library';
+        }
+      | {
+          /** @constant */
+          type: 'connections';
+        }
+      | {
+          /** @constant */
+          type: 'system';
+        };
+    /** @description Every error is such a document (RFC 9457). */
+    Problem: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
     };
     System: {
       version: string;

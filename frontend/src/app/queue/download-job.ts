@@ -22,6 +22,8 @@ export interface JobView {
   icon: IconName;
   tone: Tone;
   detail: string;
+  /** What a running job is working on, such as the video's title. */
+  subject?: string;
   percent?: number;
 }
 
@@ -68,19 +70,20 @@ export function describeJob(job: Job): JobView {
   }
 }
 
-function describeProgress({
-  stage = '',
-  bytesPerSecond,
-  secondsLeft,
-  message,
-  ...rest
-}: Progress): JobView {
-  const percent = rest.percent === undefined ? undefined : Math.round(rest.percent);
+function describeProgress(progress: Progress): JobView {
+  const { stage = '', bytesPerSecond, secondsLeft, message: subject } = progress;
+  const percent = progress.percent === undefined ? undefined : Math.round(progress.percent);
   const detail = formatFacts(
     percent !== undefined && `${percent}%`,
     bytesPerSecond && `${formatBytes(bytesPerSecond)}/s`,
     secondsLeft && `${formatDuration(secondsLeft)} left`,
-    message,
   );
-  return { label: STAGES[stage] ?? 'Starting', icon: 'download', tone: 'info', detail, percent };
+  return {
+    label: STAGES[stage] ?? 'Starting',
+    icon: 'download',
+    tone: 'info',
+    detail,
+    subject,
+    percent,
+  };
 }

@@ -13,7 +13,7 @@ export class DownloadQueue {
 
   readonly active = liveQuery({
     load: () =>
-      this.api.get<JobPage>('jobs', { queue: 'downloads', status: 'queued,running', limit: 25 }),
+      this.api.get<JobPage>('jobs', { queue: 'downloads', status: 'queued,running', limit: 10 }),
     refreshOn: ['jobs-queued'],
   });
 

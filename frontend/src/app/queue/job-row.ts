@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { MatButton } from '@angular/material/button';
+import { MatIconButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
 import type { Job } from '../api/types';
@@ -12,7 +12,7 @@ import { describeJob, downloadArgs, isActive } from './download-job';
 /** One download, at any point in its life. */
 @Component({
   selector: 'app-job-row',
-  imports: [Icon, MatButton, Meter, Moment, RouterLink],
+  imports: [Icon, MatIconButton, Meter, Moment, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-tone]': 'view().tone', '[attr.data-status]': 'job().status' },
   template: `
@@ -31,18 +31,22 @@ import { describeJob, downloadArgs, isActive } from './download-job';
           · <app-moment [at]="finishedAt" />
         }
       </p>
+      @if (view().subject; as subject) {
+        <p class="subject small muted">{{ subject }}</p>
+      }
       @if (job().status === 'running') {
         <app-meter [label]="view().label" [percent]="view().percent" />
       }
     </div>
     @if (active()) {
       <button
-        matButton
+        matIconButton
         type="button"
+        title="Cancel"
         [attr.aria-label]="'Cancel ' + job().label"
         (click)="cancel()"
       >
-        Cancel
+        <app-icon name="cancel" />
       </button>
     }
   `,
@@ -53,7 +57,7 @@ import { describeJob, downloadArgs, isActive } from './download-job';
       gap: var(--space-3);
       font-variant-numeric: tabular-nums;
     }
-    app-icon {
+    :host > app-icon {
       --icon-size: 2.5rem;
       padding: 9px;
       border-radius: var(--radius);
@@ -63,6 +67,11 @@ import { describeJob, downloadArgs, isActive } from './download-job';
     .stack {
       flex: 1;
       gap: 0;
+    }
+    .subject {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
     }
     app-meter {
       margin-top: var(--space-2);

@@ -14,10 +14,13 @@ import { Icon } from '../ui/icon';
   host: { '[style.--hue]': 'hue()' },
   template: `
     <div class="backdrop">
-      @if (media().backdropUrl; as url) {
-        @if (url !== broken()) {
-          <img alt="" [src]="url" (error)="broken.set(url)" />
-        }
+      @if (picture(); as url) {
+        <img
+          alt=""
+          [class.blurred]="url === media().posterUrl"
+          [src]="url"
+          (error)="passOver(url)"
+        />
       }
     </div>
     <app-poster [media]="media()" />
@@ -35,7 +38,14 @@ import { Icon } from '../ui/icon';
 export class TitleHero {
   readonly media = input.required<MediaDetail>();
 
-  protected readonly broken = signal<string | undefined>(undefined);
+  private readonly broken = signal<string[]>([]);
+
+  /** With no backdrop, the poster lends its colours. */
+  protected readonly picture = computed(() =>
+    [this.media().backdropUrl, this.media().posterUrl].find(
+      (url) => url && !this.broken().includes(url),
+    ),
+  );
   protected readonly hue = computed(() => titleHue(this.media().title));
   protected readonly status = computed(() => STATUSES[this.media().status]);
   protected readonly facts = computed(() => {
@@ -47,4 +57,8 @@ export class TitleHero {
       genres.join(', '),
     );
   });
+
+  protected passOver(url: string): void {
+    this.broken.update((urls) => [...urls, url]);
+  }
 }

@@ -33,8 +33,10 @@ export class ConnectionsPage {
 
   constructor() {
     // The home page's invitation leads straight to the form.
-    const navigation = inject(Router).currentNavigation();
-    if (navigation?.extras.info === 'add') afterNextRender(() => void this.edit());
+    const router = inject(Router);
+    afterNextRender(() => {
+      if (router.lastSuccessfulNavigation()?.extras.info === 'add') void this.edit();
+    });
   }
 
   protected async edit(connection?: Connection): Promise<void> {
