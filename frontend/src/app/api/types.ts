@@ -38,14 +38,4 @@ export type Standing = Schemas['Standing'];
 export type System = Schemas['System'];
 export type Settings = Schemas['Settings'];
 export type SettingsChange = Body<paths['/api/v1/settings']['patch']>;
-
-/** Not in the OpenAPI document, as no route replies with it. See the server's `live-events.ts`. */
-export type LiveEvent =
-  | { type: 'hello'; version: string }
-  | { type: 'heartbeat' }
-  | { type: 'job'; job: Job }
-  | { type: 'jobs-queued'; queue: string; count: number }
-  | { type: 'media'; items: MediaSummary[] }
-  | { type: 'library' }
-  | { type: 'connections' }
-  | { type: 'system' };
+export type LiveEvent = Schemas['LiveEvent'];
