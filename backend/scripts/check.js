@@ -7,6 +7,7 @@ await script(async () => {
     'formatting (npm run format mends it)': packageCommand('prettier', '--check', '.'),
     lint: packageCommand('eslint', '--max-warnings=0', '.'),
     'backend types': packageCommand('tsc', '-p', 'backend'),
+    'API types': packageCommand('tsx', 'backend/scripts/api-types.ts', '--check'),
     'frontend types': packageCommand('tsc', '-p', 'frontend/tsconfig.app.json', '--noEmit'),
   };
 

@@ -82,7 +82,7 @@ describe('choosing and fetching', () => {
 
   it('stops a stream that never ends, whatever length it claimed', async () => {
     const { site, connect, files, standing, teasarr } = await oneFilm();
-    site.add({ title: OFFICIAL, duration: 30, fault: 'endless' });
+    site.add({ title: OFFICIAL, duration: 30, fault: 'endless', bytesPerSecond: 100e6 });
     await connect();
 
     expect((await standing()).summary).toContain('It grew past 180 MB');
@@ -112,6 +112,9 @@ describe('a video that the user names', () => {
     expect(files()).toEqual([second, TRAILER, FILM]);
     expect((await playable(`${movies}/${second}`))[0]).toContain('h264');
     expect((await teasarr.call('POST', '/media/1/downloads', pin)).status).toBe(409);
+
+    await teasarr.call('DELETE', '/media/1/pin');
+    expect(await teasarr.title('Salt Road')).toMatchObject({ pinnedUrl: null, trailers: [{}, {}] });
   });
 
   it('fails with its own reason, rather than give way to another video', async () => {

@@ -1,4 +1,4 @@
-import { unwatchFile, watchFile } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../problem.js';
 import { definitions, settingNames, type SettingName, type SettingValues } from './definitions.js';
@@ -57,16 +57,19 @@ export class Settings {
 
   /** Follows edits to `.env`. A faulty edit is reported, and the last good values stay. */
   watch(onFault: (error: unknown) => void): () => void {
-    const follow = (): void => {
+    let seen: string | undefined;
+    // Polled, because change notices do not cross Docker Desktop's mounts or network shares.
+    const timer = setInterval(() => {
+      const stamp = stampOf(this.file);
+      if (stamp === seen) return;
+      seen = stamp;
       try {
         this.reload();
       } catch (error) {
         onFault(error);
       }
-    };
-    // Polled, because change notices do not cross Docker Desktop's mounts or network shares.
-    watchFile(this.file, { interval: 1000, persistent: false }, follow);
-    return () => unwatchFile(this.file, follow);
+    }, 1000).unref();
+    return () => clearInterval(timer);
   }
 
   private reload(): void {
@@ -85,6 +88,15 @@ export class Settings {
         : [name, parse(name, saved[variable], ` in ${this.file}`)];
     });
     return Object.fromEntries(entries) as SettingValues;
+  }
+}
+
+function stampOf(file: string): string {
+  try {
+    const { ino, size, mtimeMs } = statSync(file);
+    return `${ino} ${size} ${mtimeMs}`;
+  } catch {
+    return 'unreadable';
   }
 }
 

@@ -28,7 +28,7 @@ export class Pacer {
         const [first] = this.line;
         const wait = first === ticket ? this.lastTurn + pause * stretch - performance.now() : STEP;
         if (wait <= 0) break;
-        await sleep(Math.min(wait, STEP), undefined, { signal });
+        await sleep(Math.min(Math.ceil(wait), STEP), undefined, { signal });
       }
       this.lastTurn = performance.now();
     } finally {

@@ -46,8 +46,8 @@ export class DownloadRequests {
     return standings;
   }
 
-  /** Downloads now, ahead of the backlog. `url` pins a video, and null removes the pin. */
-  async request(mediaId: number, url?: string | null): Promise<Job> {
+  /** Downloads now, ahead of the backlog. `url` pins a video. */
+  async request(mediaId: number, url?: string): Promise<Job> {
     const { scheduler, tools, media, scanner, profiles, attempts, queue } = this.parts;
     const [profile] = await profiles.list();
     const slot = { mediaId, profileId: profile?.id ?? 0 };
@@ -55,11 +55,7 @@ export class DownloadRequests {
     const current = await this.situation(slot);
     await tools.require();
 
-    const pinnedUrl = url
-      ? (parseVideoLink(url)?.url ?? url)
-      : url === null
-        ? null
-        : current.media.pinnedUrl;
+    const pinnedUrl = url ? (parseVideoLink(url)?.url ?? url) : current.media.pinnedUrl;
     const obstacle = obstacleTo({
       ...current,
       media: { ...current.media, pinnedUrl },
@@ -76,6 +72,12 @@ export class DownloadRequests {
     await media.update(mediaId, { pinnedUrl });
     await attempts.setRequested(slot, true);
     return queue.add(slot, labelOf(current.media), PRIORITY.requested);
+  }
+
+  /** Files stay as they are. */
+  async unpin(mediaId: number): Promise<void> {
+    await this.parts.media.get(mediaId);
+    await this.parts.media.update(mediaId, { pinnedUrl: null });
   }
 
   private async situation(slot: Slot): Promise<Situation> {

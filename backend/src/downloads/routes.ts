@@ -46,6 +46,22 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
   );
 
   api.delete(
+    '/media/:id/pin',
+    {
+      schema: {
+        tags,
+        summary: 'Forget the video pinned to a title',
+        params: idParams,
+        response: { 204: noContent },
+      },
+    },
+    async ({ params }, reply) => {
+      await requests.unpin(params.id);
+      return reply.code(204).send(null);
+    },
+  );
+
+  api.delete(
     '/site-pause',
     { schema: { tags, summary: 'End the site pause early', response: { 204: noContent } } },
     async (_, reply) => {

@@ -7,9 +7,8 @@ export const downloadRequestSchema = z.object({
     .url({ protocol: /^https?$/, error: 'Give a video address that starts with http or https.' })
     .trim()
     .max(2048)
-    .nullable()
     .optional()
-    .describe('Pin this video to the title; null removes the pin'),
+    .describe('Pin this video to the title'),
 });
 
 /** Where one title stands with one profile. */

@@ -15,6 +15,11 @@ export function isSameTitle(a: Entry, b: Entry): boolean {
   return a.tmdbId !== undefined && a.tmdbId === b.tmdbId;
 }
 
+/** Without a leading article, and with numbers padded so that 2 comes before 10. */
+function toSortKey(folded: string): string {
+  return folded.replace(/^(the|an|a) /, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'));
+}
+
 /** The columns of the media table that follow from the connections. */
 export function toColumns(entry: Entry) {
   const folded = foldText(entry.title);
@@ -22,7 +27,7 @@ export function toColumns(entry: Entry) {
   return {
     kind: entry.kind,
     title: entry.title,
-    sortTitle: folded.replace(/^(the|an|a) /, ''),
+    sortTitle: toSortKey(folded),
     searchText: original === folded ? folded : `${folded} ${original}`,
     year: entry.year ?? 0,
     root: entry.root,

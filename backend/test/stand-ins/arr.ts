@@ -34,7 +34,7 @@ export interface Arr {
   rootFolders: string[];
   items: ArrItem[];
   tags: { id: number; label: string }[];
-  /** Posters, by the id of their title. */
+  /** Pictures, by the id of their title. Each serves as its poster and its backdrop. */
   covers: Map<number, Buffer>;
   requests: { method: string; path: string; query: string; at: number }[];
   fault: ArrFault | null;
@@ -78,7 +78,7 @@ export async function startArr(options: ArrOptions): Promise<Arr> {
 
     const item = arr.items.find(({ id }) => route === `${titles}/${id}`);
     if (item) return sendJson(response, onTheWire(item, urlBase));
-    const coverId = /^mediacover\/(\d+)\/poster(-250|-500)?\.jpg$/.exec(route)?.[1];
+    const coverId = /^mediacover\/(\d+)\/(poster|fanart)(-\d+)?\.jpg$/.exec(route)?.[1];
     const cover = arr.covers.get(Number(coverId));
     if (cover) return response.writeHead(200, { 'content-type': 'image/jpeg' }).end(cover);
     sendJson(response, { message: 'NotFound' }, 404);

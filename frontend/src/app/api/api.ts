@@ -40,11 +40,12 @@ export class Api {
   }
 
   private async send<T>(method: string, url: URL, body?: object): Promise<T> {
-    const content = body && {
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(body),
-    };
-    const reply = await fetch(url, { method, ...content }).catch(() => {
+    const reply = await fetch(url, {
+      method,
+      // The first header shows that a request is ours where a proxy hides the page's host or port.
+      headers: { 'X-Requested-With': 'fetch', ...(body && { 'Content-Type': 'application/json' }) },
+      body: body && JSON.stringify(body),
+    }).catch(() => {
       throw unreachable();
     });
     if (reply.status === 204) return undefined as T;

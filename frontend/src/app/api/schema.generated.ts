@@ -1229,8 +1229,11 @@ export interface paths {
       requestBody: {
         content: {
           'application/json': {
-            /** @description Pin this video to the title; null removes the pin */
-            url?: string | null;
+            /**
+             * Format: uri
+             * @description Pin this video to the title
+             */
+            url?: string;
           } | null;
         };
       };
@@ -1249,6 +1252,42 @@ export interface paths {
       };
     };
     delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/pin': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Forget the video pinned to a title */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
     options?: never;
     head?: never;
     patch?: never;

@@ -43,9 +43,14 @@ export class TitleState {
     this.show(await this.api.post<MediaDetail>(`media/${this.id()}/scan`));
   }
 
-  /** A URL pins that video to the title; null removes the pin. */
-  async download(url?: string | null): Promise<void> {
+  /** A URL pins that video to the title. */
+  async download(url?: string): Promise<void> {
     await this.api.post(`media/${this.id()}/downloads`, { url });
+    this.refresh();
+  }
+
+  async unpin(): Promise<void> {
+    await this.api.delete(`media/${this.id()}/pin`);
     this.refresh();
   }
 

@@ -57,6 +57,6 @@ export class VideoUrlForm {
   }
 
   protected unpin(): Promise<void> {
-    return this.toasts.report(this.state().download(null), 'Pin removed.');
+    return this.toasts.report(this.state().unpin(), 'Pin removed.');
   }
 }

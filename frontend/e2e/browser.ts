@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { afterAll, onTestFinished } from 'vitest';
+
+let browser: Promise<Browser> | undefined;
+afterAll(async () => (await browser)?.close());
+
+function launch(): Promise<Browser> {
+  const find = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
+  return chromium.launch({
+    executablePath: execFileSync('sh', ['-c', find], { encoding: 'utf8' }).trim(),
+    // Names of their own, because browsers trust `localhost` more than a LAN address.
+    args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--disable-gpu', '--disable-quic'],
+  });
+}
+
+/** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
+export async function openBrowser(base: string) {
+  const context = await (await (browser ??= launch())).newContext({ baseURL: base });
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
+
+  const faults: string[] = [];
+  const checkAddress = (url: string) => {
+    const inside = `${url.replace(/^ws/, 'http')}/`.startsWith(base);
+    if (!inside && !url.startsWith('data:')) faults.push(`Outside the prefix: ${url}`);
+  };
+  context.on('request', (request) => checkAddress(request.url()));
+  page.on('websocket', (socket) => checkAddress(socket.url()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error') faults.push(`${message.text()} ${message.location().url}`);
+  });
+  return { page, faults };
+}
+
+/** Seeks into the page's trailer, and returns the picture's width once it is really playing. */
+export function playTrailer(page: Page): Promise<number> {
+  return page.locator('video').evaluate(async (video: HTMLVideoElement) => {
+    video.muted = true;
+    await video.play();
+    video.currentTime = 20;
+    while (video.currentTime < 20.1) await new Promise(requestAnimationFrame);
+    video.pause();
+    return video.videoWidth;
+  });
+}
