@@ -45,7 +45,7 @@ export async function buildServer(settings: Settings, log: Logger): Promise<Serv
     addRoutes(api) {
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
-      api.register(settingsRoutes, app);
+      api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
       api.register(systemRoutes, app);
       api.register(connectionRoutes, app);
       api.register(libraryRoutes, app);

@@ -1,11 +1,11 @@
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Settings } from '../config/settings.js';
 import { isAmong } from '../http/addresses.js';
 import { Problem } from '../problem.js';
 import type { Admin } from './admin.js';
 import { isSameOrigin } from './same-origin.js';
 import type { AuthStatus } from './schemas.js';
-import { sessionTokens } from './session-cookie.js';
+import { sessionTokens, setSessionCookie } from './session-cookie.js';
 import type { Sessions } from './sessions.js';
 
 declare module 'fastify' {
@@ -53,9 +53,17 @@ export class Gate {
       return { method: 'proxy', username: named };
     }
 
-    for (const token of sessionTokens(request)) {
-      if (await this.sessions.isOpen(token)) return { method: 'session', username };
-    }
+    return (await this.sessionOf(request)) ? { method: 'session', username } : undefined;
+  }
+
+  /** A cookie is bound to its prefix, so a browser that is about to move needs one for the new. */
+  async carrySessionTo(prefix: string, reply: FastifyReply): Promise<void> {
+    const token = await this.sessionOf(reply.request);
+    if (token) setSessionCookie(reply, token, prefix);
+  }
+
+  private async sessionOf(request: FastifyRequest): Promise<string | undefined> {
+    for (const token of sessionTokens(request)) if (await this.sessions.isOpen(token)) return token;
     return undefined;
   }
 }

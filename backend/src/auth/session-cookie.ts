@@ -11,8 +11,12 @@ export function sessionTokens(request: FastifyRequest): string[] {
   return found.slice(0, MAX_TOKENS).flatMap(([, token]) => token ?? []);
 }
 
-export function setSessionCookie(reply: FastifyReply, token: string): void {
-  const { prefix, secure } = reply.request.arrival;
+export function setSessionCookie(
+  reply: FastifyReply,
+  token: string,
+  prefix = reply.request.arrival.prefix,
+): void {
+  const { secure } = reply.request.arrival;
   reply.setCookie(NAME, token, { ...attributes(prefix, secure), maxAge: SESSION_SECONDS });
 }
 

@@ -24,6 +24,13 @@ program
   .option('--json', 'print the result as JSON')
   .action(async (folders, options) => (await import('./fetch.js')).fetchTrailers(folders, options));
 
+program
+  .command('reset-password')
+  .description('set a new random password, and print it')
+  .option('--username <name>', 'change the user name too')
+  .option('--stdin', 'read the password from standard input instead')
+  .action(async (options) => (await import('./reset-password.js')).resetPassword(options));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);
 

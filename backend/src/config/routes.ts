@@ -1,11 +1,17 @@
+import type { FastifyReply } from 'fastify';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { settingNames } from './definitions.js';
 import { settingsChangeSchema, settingsViewSchema } from './schemas.js';
 import type { Settings } from './settings.js';
 
-export const settingsRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = async (
+interface Parts {
+  settings: Settings;
+  onNewUrlBase(urlBase: string, reply: FastifyReply): Promise<void>;
+}
+
+export const settingsRoutes: FastifyPluginAsyncZod<Parts> = async (
   api,
-  { settings },
+  { settings, onNewUrlBase },
 ) => {
   const common = { tags: ['Settings'], response: { 200: settingsViewSchema } };
   const view = () =>
@@ -19,8 +25,11 @@ export const settingsRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = asy
   api.patch(
     '/settings',
     { schema: { ...common, summary: 'Change settings', body: settingsChangeSchema } },
-    ({ body }) => {
+    async ({ body }, reply) => {
+      const before = settings.current.urlBase;
       settings.update(body);
+      const { urlBase } = settings.current;
+      if (urlBase !== before) await onNewUrlBase(urlBase, reply);
       return view();
     },
   );
