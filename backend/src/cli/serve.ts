@@ -24,6 +24,8 @@ export async function serve(): Promise<void> {
     }
     const tools = await server.app.tools.states();
     for (const warning of systemWarnings(settings.current, tools)) log.warn(warning);
+    // A tool may have been installed, or preview mode ended, since the last run.
+    await server.app.queue.queueDue();
 
     await stopped;
     log.info('Stopping');

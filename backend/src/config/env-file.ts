@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import writeFileAtomic from 'write-file-atomic';
@@ -10,12 +11,28 @@ const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)\s*[=:]/;
 
 /** Names are read in any case. A file that does not exist is empty. */
 export function readEnvFile(path: string): Variables {
-  const entries = Object.entries(parse(readText(path)));
-  return Object.fromEntries(entries.map(([name, value]) => [name.toUpperCase(), value]));
+  const bytes = readBytes(path);
+  const text = decodeText(bytes);
+  const fault = (what: string): Problem => new Problem('invalid', `In ${path}, ${what}`);
+
+  // dotenv would pass over such a line in silence.
+  const bare = /^[ \t]*([A-Z]+(?:_[A-Z]+)+|TZ)[ \t]+[^=:\s]/m.exec(text)?.[1];
+  if (bare) throw fault(`the line for ${bare} has no equals sign. Write ${bare}=value.`);
+
+  // Nothing tells one legacy code page from another, and a guess would change a password or path.
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  const entries = Object.entries(parse(text)).map(([name, value]) => {
+    if (!isUnicode && /\P{ASCII}/u.test(value)) {
+      throw fault(`${name} has letters in an unknown encoding. Save the file as UTF-8.`);
+    }
+    // Word processors and web pages curl quotation marks.
+    return [name.toUpperCase(), value.replace(/^[“„‘](.*)[”“’]$/, '$1')];
+  });
+  return Object.fromEntries(entries) as Variables;
 }
 
 export function updateEnvFile(path: string, changes: Variables): void {
-  const text = withVariables(readText(path), changes);
+  const text = withVariables(decodeText(readBytes(path)), changes);
   try {
     try {
       writeFileAtomic.sync(path, text, { mode: 0o600 });
@@ -60,11 +77,11 @@ function trailingComment(line: string): string {
   return /^[^=]*=\s*(?:'[^']*'|"[^"]*"|`[^`]*`|[^#'"`]*?)(\s+#.*)$/.exec(line)?.[1] ?? '';
 }
 
-function readText(path: string): string {
+function readBytes(path: string): Buffer {
   try {
-    return decodeText(readFileSync(path));
+    return readFileSync(path);
   } catch (cause) {
-    if (codeOf(cause) === 'ENOENT') return '';
+    if (codeOf(cause) === 'ENOENT') return Buffer.alloc(0);
     throw new Problem('unavailable', `Cannot read ${path}: ${messageOf(cause)}`, { cause });
   }
 }

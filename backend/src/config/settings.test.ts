@@ -13,6 +13,8 @@ describe('reading', () => {
   it.each([
     ['a byte-order mark', `\uFEFF${clean}`],
     ['UTF-16', Buffer.from(`\uFEFF${clean}`, 'utf16le')],
+    ['curled quotation marks', clean.replace('/trailers', '“/trailers”')],
+    ['a comment in a legacy encoding', Buffer.from(`# Zoë\n${clean}`, 'latin1')],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['lower-case names', clean.toLowerCase()],
     ['stray spaces', clean.replaceAll('=', ' = ').replaceAll('\n', ' \n ')],
@@ -35,6 +37,8 @@ describe('reading', () => {
 
   it.each([
     ['WAIT_FOR_MEDIA=maybe', /WAIT_FOR_MEDIA in .*\.env must be true or false, but is "maybe"/],
+    ['URL_BASE /trailers', /the line for URL_BASE has no equals sign/],
+    [Buffer.from('WEBUI_USERNAME=Zoë', 'latin1'), /WEBUI_USERNAME .* Save the file as UTF-8/],
     ['TZ=Mars/Olympus', /TZ .* must be a time zone/],
     ['TRUSTED_PROXIES=nginx', /TRUSTED_PROXIES .* must list addresses/],
     ['API_KEY=hunter2', /API_KEY .* at least 16 characters, without spaces\.$/],
