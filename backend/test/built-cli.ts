@@ -7,10 +7,14 @@ import { BASE_ENVIRONMENT } from './test-server.js';
 
 export const CLI = join(appFolder, 'backend/dist/cli/main.js');
 
-/** Runs the built command in a process of its own, which ends with the test at the latest. */
 export function teasarr(args: string[], environment: object, options: Options = {}) {
+  return startProgram(CLI, args, environment, options);
+}
+
+/** Runs a script in a process of its own, which ends with the test at the latest. */
+export function startProgram(path: string, args: string[], environment: object, options: Options) {
   const env = { ...BASE_ENVIRONMENT, NO_COLOR: '1', ...environment };
-  const child = execa(process.execPath, [CLI, ...args], {
+  const child = execa(process.execPath, [path, ...args], {
     reject: false,
     ...options,
     env,
