@@ -14,6 +14,7 @@ import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';
 import { LiveFeed } from './http/live-feed.js';
 import { liveRoutes } from './http/live-routes.js';
+import { proxyRoutes } from './http/proxy-routes.js';
 import { createServer } from './http/server.js';
 import { libraryRoutes } from './library/routes.js';
 import type { Logger } from './log.js';
@@ -46,6 +47,7 @@ export async function buildServer(settings: Settings, log: Logger): Promise<Serv
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
       api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
+      api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);
       api.register(connectionRoutes, app);
       api.register(libraryRoutes, app);

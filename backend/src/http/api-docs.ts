@@ -30,6 +30,8 @@ export async function addApiDocs(app: FastifyInstance): Promise<void> {
   await app.register(swaggerUi, {
     routePrefix: DOCS,
     theme: { title: 'Teasarr API' },
+    // The default layout adds a bar with Fastify's logo.
+    uiConfig: { layout: 'BaseLayout' },
     transformSpecification: (_, request) => documentAt(request.arrival.prefix),
     uiHooks: {
       // Only with the closing slash does the page name its files relatively, within any prefix.

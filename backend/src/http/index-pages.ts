@@ -24,11 +24,8 @@ export class IndexPages {
     const template = readFileSync(this.built, 'utf8');
     const prefixes = new Set(['', this.settings.current.urlBase]);
     for (const prefix of this.written) rmSync(this.fileFor(prefix), { force: true });
-    for (const prefix of prefixes) {
-      mkdirSync(dirname(this.fileFor(prefix)), { recursive: true });
-      writeFileSync(this.fileFor(prefix), withBase(template, prefix));
-    }
-    this.written = prefixes;
+    const saved = [...prefixes].filter((prefix) => this.save(prefix, withBase(template, prefix)));
+    this.written = new Set(saved);
   }
 
   /** A prefix that only a proxy's header names is patched in memory: headers make no files. */
@@ -38,6 +35,17 @@ export class IndexPages {
     const template = await readOrNot(this.built);
     if (template) return withBase(template, prefix);
     throw new Problem('unavailable', 'The web UI has not been built. Run `npm run build`.');
+  }
+
+  /** A page that cannot be saved is patched in memory too, so that no base stops the server. */
+  private save(prefix: string, page: string): boolean {
+    try {
+      mkdirSync(dirname(this.fileFor(prefix)), { recursive: true });
+      writeFileSync(this.fileFor(prefix), page);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   private fileFor(prefix: string): string {

@@ -426,6 +426,97 @@ export interface paths {
     };
     trace?: never;
   };
+  '/api/v1/proxy/check': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** How this request arrived, and what is wrong with the proxy */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description Where a browser finds Teasarr, such as https://example.com/teasarr */
+            address: string;
+            /**
+             * @description How live events arrive
+             * @enum {string}
+             */
+            transport?: 'websocket' | 'sse' | 'none';
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ProxyCheck'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/proxy/configs': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** A config for each proxy, filled in for an address */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description Where a browser finds Teasarr, such as https://example.com/teasarr */
+            address: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ProxyConfigs'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/system': {
     parameters: {
       query?: never;
@@ -1844,6 +1935,29 @@ export interface components {
           /** @constant */
           type: 'system';
         };
+    ProxyCheckInput: {
+      prefix: string;
+      /** @enum {string} */
+      scheme: 'http' | 'https';
+      host: string | null;
+      client: string;
+      /** @description Whoever sent forwarding headers */
+      proxy: {
+        address: string;
+        trusted: boolean;
+      } | null;
+      findings: {
+        /** @description A stable name for the cause */
+        code: string;
+        /** @enum {string} */
+        severity: 'info' | 'warning' | 'danger';
+        message: string;
+        remedy: string;
+      }[];
+    };
+    ProxyConfigsInput: {
+      [key: string]: string;
+    };
     /** @description Every error is such a document (RFC 9457). */
     ProblemInput: {
       type: string;
@@ -2146,6 +2260,29 @@ export interface components {
           /** @constant */
           type: 'system';
         };
+    ProxyCheck: {
+      prefix: string;
+      /** @enum {string} */
+      scheme: 'http' | 'https';
+      host: string | null;
+      client: string;
+      /** @description Whoever sent forwarding headers */
+      proxy: {
+        address: string;
+        trusted: boolean;
+      } | null;
+      findings: {
+        /** @description A stable name for the cause */
+        code: string;
+        /** @enum {string} */
+        severity: 'info' | 'warning' | 'danger';
+        message: string;
+        remedy: string;
+      }[];
+    };
+    ProxyConfigs: {
+      [key: string]: string;
+    };
     /** @description Every error is such a document (RFC 9457). */
     Problem: {
       type: string;

@@ -38,4 +38,6 @@ export type Standing = Schemas['Standing'];
 export type System = Schemas['System'];
 export type Settings = Schemas['Settings'];
 export type SettingsChange = Body<paths['/api/v1/settings']['patch']>;
+export type ProxyCheck = Schemas['ProxyCheck'];
+export type ProxyConfigs = Schemas['ProxyConfigs'];
 export type LiveEvent = Schemas['LiveEvent'];

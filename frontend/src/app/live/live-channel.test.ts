@@ -43,6 +43,17 @@ test('a refused socket falls back unnoticed, and the tab remembers', () => {
   expect(startChannel(live.stored).transports()).toEqual(['sse']);
 });
 
+test('starting afresh finds a socket that works by now, and the tab remembers', () => {
+  const live = startChannel();
+  live.drop();
+  live.send('hello');
+  live.channel.startAfresh();
+  live.send('hello');
+  expect(live.states).toEqual(['sse', 'websocket']);
+  expect(live.openLines()).toBe(1);
+  expect(startChannel(live.stored).transports()).toEqual(['websocket']);
+});
+
 test('a socket that never greets is closed in favour of server-sent events', () => {
   const live = startChannel();
   vi.advanceTimersToNextTimer();

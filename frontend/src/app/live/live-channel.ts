@@ -36,6 +36,12 @@ export class LiveChannel {
     this.connect(this.options.memory.getItem(MEMORY_KEY) === 'sse' ? 'sse' : 'websocket');
   }
 
+  /** Forgets that sockets failed, as the proxy may have been mended since. */
+  startAfresh(): void {
+    this.options.memory.setItem(MEMORY_KEY, 'websocket');
+    this.start();
+  }
+
   stop(): void {
     clearTimeout(this.timer);
     this.close?.();

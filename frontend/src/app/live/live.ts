@@ -49,6 +49,12 @@ export class Live {
     }
   }
 
+  /** Connects again, and tries a WebSocket first whatever happened before. */
+  reconnect(): void {
+    this.transport.set(null);
+    this.channel.startAfresh();
+  }
+
   /** Listens for as long as the calling component or service lives. */
   on<Type extends LiveEvent['type']>(
     type: Type,

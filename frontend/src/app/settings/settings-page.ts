@@ -44,6 +44,7 @@ export class SettingsPage {
   protected readonly sections = [
     { path: 'connections', label: 'Connections' },
     { path: 'general', label: 'General' },
+    { path: 'proxy', label: 'Proxy' },
     { path: 'security', label: 'Security' },
   ];
 }

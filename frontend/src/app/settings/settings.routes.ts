@@ -19,6 +19,11 @@ export const settingsRoutes: Routes = [
         loadComponent: () => import('./general/general-page').then((m) => m.GeneralPage),
       },
       {
+        path: 'proxy',
+        title: 'Proxy',
+        loadComponent: () => import('./proxy/proxy-page').then((m) => m.ProxyPage),
+      },
+      {
         path: 'security',
         title: 'Security',
         loadComponent: () => import('./security/security-page').then((m) => m.SecurityPage),
