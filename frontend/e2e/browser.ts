@@ -16,7 +16,9 @@ function launch(): Promise<Browser> {
 
 /** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
 export async function openBrowser(base: string) {
-  const context = await (await (browser ??= launch())).newContext({ baseURL: base });
+  // A test's https proxy signs its own certificate.
+  const options = { baseURL: base, ignoreHTTPSErrors: true };
+  const context = await (await (browser ??= launch())).newContext(options);
   onTestFinished(() => context.close());
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
@@ -45,4 +47,12 @@ export function playTrailer(page: Page): Promise<number> {
     video.pause();
     return video.videoWidth;
   });
+}
+
+/** Fills in the sign-in page, and waits for the page that it leads to. */
+export async function signIn(page: Page, { username, password }: Record<string, string>) {
+  await page.getByLabel('User name').fill(username);
+  await page.getByLabel('Password').fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.locator('[data-live]').waitFor();
 }
