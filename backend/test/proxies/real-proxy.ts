@@ -8,6 +8,10 @@ import { tempFolder } from '../files.js';
 
 export type RealProxy = keyof typeof LAUNCHERS;
 
+/** Fedora and its kin name Apache otherwise, and do not build mod_unixd in. */
+const APACHE = existsSync('/etc/httpd/modules')
+  ? { program: 'httpd', folder: '/etc/httpd/modules', more: ['unixd'] }
+  : { program: 'apache2', folder: '/usr/lib/apache2/modules', more: [] };
 const APACHE_MODULES = ['mpm_event', 'authz_core', 'alias', 'headers', 'proxy', 'proxy_http'];
 const NGINX_TEMP = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
@@ -23,8 +27,8 @@ const LAUNCHERS = {
       }`,
   }),
   apache: (site: string, folder: string, port: number) => ({
-    command: ['apache2', '-X', '-d', folder, '-f'],
-    config: `${APACHE_MODULES.map(loadModule).join('\n')}
+    command: [APACHE.program, '-X', '-d', folder, '-f'],
+    config: `${[...APACHE_MODULES, ...APACHE.more].map(loadModule).join('\n')}
       ServerName localhost
       Listen 127.0.0.1:${port}
       User #65534
@@ -41,9 +45,7 @@ const LAUNCHERS = {
 };
 
 function loadModule(name: string) {
-  const file = `/usr/lib/apache2/modules/mod_${name}.so`;
-  if (!existsSync(file)) throw new Error(`${file} is missing. Install the apache2 package.`);
-  return `LoadModule ${name}_module ${file}`;
+  return `LoadModule ${name}_module ${APACHE.folder}/mod_${name}.so`;
 }
 
 /** Runs a real proxy with this site's config, until the test ends. */

@@ -25,7 +25,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
     }
     a {
       flex: none;
-      padding: var(--space-2) var(--space-4) var(--space-3);
+      padding: var(--space-2) min(2.5vw, var(--space-4)) var(--space-3);
       color: var(--muted);
       font-weight: 600;
       text-decoration: none;
