@@ -1,0 +1,114 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { Queue, Worker } from 'bullmq';
+import { openDatabase } from '../src/db/database.js';
+import { Scheduler, SqlStore } from '../src/scheduler/index.js';
+
+/** A job queue whose one handler calls `onStart` and does nothing else. */
+export interface Contender {
+  onStart: () => void;
+  add(): Promise<unknown>;
+  addMany(count: number): Promise<unknown>;
+  pause(): Promise<unknown>;
+  resume(): Promise<unknown>;
+  /** Resolves once `count` more jobs have been recorded as completed. */
+  completed(count: number): Promise<void>;
+  close(): Promise<void>;
+}
+
+const CONCURRENCY = 10;
+/** Both keep the same history: Teasarr's default. */
+const HISTORY = 10_000;
+
+/** On a database file opened exactly as the app opens its own. */
+export async function startTeasarr(file: string): Promise<Contender> {
+  const db = await openDatabase(file);
+  const store = new SqlStore({ db, dialect: 'sqlite' });
+  const scheduler = new Scheduler({
+    store,
+    concurrency: CONCURRENCY,
+    history: { maxCount: HISTORY },
+  });
+  const jobs = scheduler.define('empty', () => contender.onStart());
+  const counter = countdown();
+  scheduler.on('job:completed', counter.tick);
+  await scheduler.start();
+
+  const contender: Contender = {
+    onStart() {},
+    add: () => jobs.enqueue(),
+    addMany: (count) =>
+      jobs.enqueueMany(Array.from({ length: count }, () => ({ args: undefined }))),
+    pause: async () => scheduler.pauseQueue('default'),
+    resume: async () => scheduler.resumeQueue('default'),
+    completed: counter.until,
+    async close() {
+      await scheduler.stop();
+      await db.destroy();
+    },
+  };
+  return contender;
+}
+
+/** On a Redis of its own that writes nothing to disk, which is BullMQ at its fastest. */
+export async function startBullMq(folder: string): Promise<Contender> {
+  const port = await freePort();
+  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--dir', folder];
+  const redis = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  await new Promise<void>((resolve, reject) => {
+    redis.stdout.on('data', (text) => /Ready to accept/.test(String(text)) && resolve());
+    redis.on('exit', () => reject(new Error('Redis did not start.')));
+  });
+
+  const connection = { host: '127.0.0.1', port };
+  const queue = new Queue('bench', {
+    connection,
+    defaultJobOptions: { removeOnComplete: HISTORY },
+  });
+  const worker = new Worker('bench', async () => contender.onStart(), {
+    connection,
+    concurrency: CONCURRENCY,
+  });
+  const counter = countdown();
+  worker.on('completed', counter.tick);
+  await worker.waitUntilReady();
+
+  const contender: Contender = {
+    onStart() {},
+    add: () => queue.add('empty', {}),
+    addMany: (count) =>
+      queue.addBulk(Array.from({ length: count }, () => ({ name: 'empty', data: {} }))),
+    pause: () => queue.pause(),
+    resume: () => queue.resume(),
+    completed: counter.until,
+    async close() {
+      await worker.close();
+      await queue.close();
+      redis.kill();
+      await once(redis, 'exit');
+    },
+  };
+  return contender;
+}
+
+function countdown(): { tick(): void; until(count: number): Promise<void> } {
+  let left = 0;
+  let done = (): void => {};
+  return {
+    tick: () => void (--left === 0 && done()),
+    until: (count) =>
+      new Promise((resolve) => {
+        left = count;
+        done = resolve;
+      }),
+  };
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
