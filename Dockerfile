@@ -43,7 +43,8 @@ COPY --from=build /app /app
 # A new named volume takes the mode of /config, and `user:` may name anyone.
 RUN ln -s /app/docker/entrypoint.js /usr/local/bin/teasarr && install -d -m 1777 /config
 
-ENV NODE_ENV=production APP_DATA_DIR=/config LANG=C.UTF-8
+# Without HOME, Node fails to find a home for a `user:` that /etc/passwd does not list.
+ENV NODE_ENV=production APP_DATA_DIR=/config HOME=/tmp LANG=C.UTF-8
 VOLUME /config
 EXPOSE 7889
 HEALTHCHECK --interval=30s --timeout=15s --start-period=60s CMD ["node", "/app/docker/health-check.js"]
