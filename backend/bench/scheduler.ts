@@ -97,17 +97,18 @@ async function growth(contender: Contender): Promise<Figure> {
   };
 }
 
-/** Of the whole process, whose scheduler has been started. */
+/** Of the whole process. The median leaves out V8 shrinking its heap after start-up. */
 async function idleCost(): Promise<Figure> {
-  // V8 goes on compiling and shrinking its heap for a while after start-up.
-  await sleep(12_000);
-  const before = process.cpuUsage();
-  const time = await timed(() => sleep(10_000));
-  const { user, system } = process.cpuUsage(before);
-  const percent = (user + system) / 10 / time;
+  const percents: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const before = process.cpuUsage();
+    const time = await timed(() => sleep(5000));
+    const { user, system } = process.cpuUsage(before);
+    percents.push((user + system) / 10 / time);
+  }
   return {
     name: 'CPU when idle',
-    value: `${rounded(percent)}% of a core`,
-    target: { text: 'under 0.1%', met: percent < 0.1 },
+    value: `${rounded(median(percents))}% of a core`,
+    target: { text: 'under 0.1%', met: median(percents) < 0.1 },
   };
 }
