@@ -25,8 +25,9 @@ import { Sync } from './library/sync.js';
 import { defineLibraryJobs } from './library/tasks.js';
 import { Titles } from './library/titles.js';
 import type { Logger } from './log.js';
+import { withJobContext } from './logs/job-context.js';
 import { ProfileRepository } from './profiles/repository.js';
-import { Scheduler, SqlStore } from './scheduler/index.js';
+import { eventLoopExecutor, inlineExecutor, Scheduler, SqlStore } from './scheduler/index.js';
 import { Tools } from './system/tools.js';
 
 export interface AppOptions {
@@ -49,6 +50,10 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     queues: { [DOWNLOAD_QUEUE]: { concurrency: 2 } },
     timeZone: settings.current.timeZone || undefined,
     logger: log,
+    executors: {
+      'event-loop': withJobContext(eventLoopExecutor),
+      inline: withJobContext(inlineExecutor),
+    },
   });
   const base = { db, events, settings, log, tools, scheduler };
 

@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { createApp, type App } from './app.js';
 import { Admin } from './auth/admin.js';
@@ -17,7 +18,10 @@ import { liveRoutes } from './http/live-routes.js';
 import { proxyRoutes } from './http/proxy-routes.js';
 import { createServer } from './http/server.js';
 import { libraryRoutes } from './library/routes.js';
-import type { Logger } from './log.js';
+import type { RootLogger } from './log.js';
+import { recordJobs } from './logs/job-lines.js';
+import { LogFiles } from './logs/log-files.js';
+import { logRoutes } from './logs/routes.js';
 import { profileRoutes } from './profiles/routes.js';
 import { schedulerRoutes } from './scheduler/http/index.js';
 import { declareTasks, followSettings, logJobs } from './system/upkeep.js';
@@ -33,13 +37,16 @@ export interface Server {
 }
 
 /** The app as a long-running server: with its tasks, its API and its UI. */
-export async function buildServer(settings: Settings, log: Logger): Promise<Server> {
+export async function buildServer(settings: Settings, log: RootLogger): Promise<Server> {
   const app = await createApp({ settings, log, stateFolder: settings.dataFolder });
   const admin = new Admin(settings);
   const sessions = new Sessions(app.db, settings);
   const gate = new Gate(settings, admin, sessions);
   const pages = new IndexPages(webFolder, settings);
-  const feed = new LiveFeed(app);
+  const logFiles = new LogFiles(join(settings.dataFolder, 'logs'), {
+    onTrouble: (message) => log.warn(message),
+  });
+  const feed = new LiveFeed({ ...app, logFiles });
 
   const http = await createServer({
     ...{ settings, gate, pages, log },
@@ -53,7 +60,11 @@ export async function buildServer(settings: Settings, log: Logger): Promise<Serv
       api.register(libraryRoutes, app);
       api.register(profileRoutes, app);
       api.register(downloadRoutes, app);
-      api.register(schedulerRoutes, { scheduler: app.scheduler });
+      api.register(logRoutes, { logFiles });
+      api.register(schedulerRoutes, {
+        scheduler: app.scheduler,
+        stillAllowed: async (request) => Boolean(await gate.identify(request)),
+      });
     },
   });
 
@@ -67,6 +78,8 @@ export async function buildServer(settings: Settings, log: Logger): Promise<Serv
       await declareTasks(app.scheduler);
       // The port comes first: if another server has it, that server's work is left alone.
       await listen(http, settings.current);
+      log.copyTo(logFiles);
+      recordJobs(app.scheduler, logFiles);
       pages.write();
       unfollow = followSettings({ ...app, pages });
       logJobs(app.scheduler, log);
@@ -77,6 +90,7 @@ export async function buildServer(settings: Settings, log: Logger): Promise<Serv
       unfollow?.();
       await http.close();
       await app.stop();
+      logFiles.close();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
 
 let browser: Promise<Browser> | undefined;
@@ -15,9 +15,9 @@ function launch(): Promise<Browser> {
 }
 
 /** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
-export async function openBrowser(base: string) {
+export async function openBrowser(base: string, viewer: BrowserContextOptions = {}) {
   // A test's https proxy signs its own certificate.
-  const options = { baseURL: base, ignoreHTTPSErrors: true };
+  const options = { baseURL: base, ignoreHTTPSErrors: true, ...viewer };
   const context = await (await (browser ??= launch())).newContext(options);
   onTestFinished(() => context.close());
   const page = await context.newPage();

@@ -20,7 +20,8 @@ export async function serve(): Promise<void> {
     log.info(`Its data is in ${settings.dataFolder}`);
     if (!server.admin.exists && !authDisabled) {
       const code = `From outside your own network, the set-up code is ${server.admin.setupCode}`;
-      log.warn(`Open Teasarr in a browser to create the admin. ${code}`);
+      // A logger of its own keeps the code out of the log files, which the API serves.
+      createLogger(log.level).warn(`Open Teasarr in a browser to create the admin. ${code}`);
     }
     const tools = await server.app.tools.states();
     for (const warning of systemWarnings(settings.current, tools)) log.warn(warning);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mediaSummarySchema } from '../library/schemas.js';
-import { jobSchema } from '../scheduler/http/index.js';
+import { logEntrySchema } from '../logs/entry.js';
+import { jobSchema, taskSchema } from '../scheduler/http/index.js';
 
 export const liveEventSchema = z
   .discriminatedUnion('type', [
@@ -10,6 +11,11 @@ export const liveEventSchema = z
     z
       .object({ type: z.literal('jobs-queued'), queue: z.string(), count: z.int() })
       .describe('Many jobs were queued at once'),
+    z.object({ type: z.literal('task'), task: taskSchema }).describe('A task was added or changed'),
+    z.object({ type: z.literal('task-removed'), id: z.string() }),
+    z
+      .object({ type: z.literal('log'), entries: z.array(logEntrySchema), skipped: z.int() })
+      .describe('New log lines, oldest first, and how many before them were left out'),
     z.object({ type: z.literal('media'), items: z.array(mediaSummarySchema) }),
     z.object({ type: z.literal('library') }).describe('Titles came or went, or very many changed'),
     z.object({ type: z.literal('connections') }).describe('A connection or its sync state changed'),

@@ -1,6 +1,8 @@
 import type { Events } from '../events.js';
 import type { Catalogue } from '../library/catalogue.js';
-import { jobToJson } from '../scheduler/http/index.js';
+import type { LogEntry } from '../logs/entry.js';
+import type { LogFiles } from '../logs/log-files.js';
+import { followScheduler } from '../scheduler/http/index.js';
 import type { Scheduler } from '../scheduler/index.js';
 import type { LiveEvent } from './live-events.js';
 
@@ -8,25 +10,22 @@ interface Parts {
   events: Events;
   scheduler: Scheduler;
   catalogue: Catalogue;
+  logFiles: LogFiles;
 }
 
-const JOB_EVENTS = [
-  ...['job:queued', 'job:started', 'job:progress', 'job:retrying'],
-  ...['job:completed', 'job:failed', 'job:cancelled'],
-] as const;
+/** Log lines go out in batches, so that a burst cannot crowd out the other events. */
+const LOG_GAP = 250;
+const LOG_BATCH = 100;
 
 /** Turns what happens inside the server into the events that browsers get. */
 export class LiveFeed {
   private readonly listeners = new Set<(json: string) => void>();
+  private lines: LogEntry[] = [];
 
   constructor(private readonly parts: Parts) {
-    const { events, scheduler } = parts;
-    for (const name of JOB_EVENTS) {
-      scheduler.on(name, (job) => this.send({ type: 'job', job: jobToJson(job) }));
-    }
-    scheduler.on('jobs:queued', ({ queue, count }) =>
-      this.send({ type: 'jobs-queued', queue, count }),
-    );
+    const { events, scheduler, logFiles } = parts;
+    followScheduler(scheduler, (event) => this.send(event));
+    logFiles.follow((entry) => this.sendLine(entry));
 
     events.on('media:changed', ({ ids }) => this.sendMedia(ids));
     events.on('download:changed', ({ mediaId }) => this.sendMedia([mediaId]));
@@ -50,6 +49,16 @@ export class LiveFeed {
     if (this.size === 0) return;
     const json = JSON.stringify(event);
     for (const listener of this.listeners) listener(json);
+  }
+
+  private sendLine(entry: LogEntry): void {
+    if (this.size === 0 || this.lines.push(entry) > 1) return;
+    setTimeout(() => {
+      const entries = this.lines.slice(-LOG_BATCH);
+      const skipped = this.lines.length - entries.length;
+      this.lines = [];
+      this.send({ type: 'log', entries, skipped });
+    }, LOG_GAP).unref();
   }
 
   private async sendMedia(ids: number[]): Promise<void> {

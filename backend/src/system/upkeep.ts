@@ -40,10 +40,10 @@ export function followSettings({ settings, events, queue, pages, log }: Parts): 
 }
 
 export function logJobs(scheduler: Scheduler, log: Logger): void {
-  scheduler.on('job:completed', ({ queue, label, result }) => {
+  scheduler.on('job:completed', ({ id: jobId, queue, label, result }) => {
     if (queue !== DOWNLOAD_QUEUE) return;
     const { outcome, message } = result as DownloadResult;
-    if (outcome === 'downloaded') log.info(`${label}: saved ${message}`);
-    else log[outcome === 'skipped' ? 'debug' : 'info'](`${label}: ${message}`);
+    if (outcome === 'downloaded') log.info({ jobId }, `${label}: saved ${message}`);
+    else log[outcome === 'skipped' ? 'debug' : 'info']({ jobId }, `${label}: ${message}`);
   });
 }

@@ -53,6 +53,16 @@ export const routes: Routes = [
         loadComponent: () => import('./queue/queue-page').then((m) => m.QueuePage),
       },
       {
+        path: 'tasks',
+        title: 'Tasks',
+        loadComponent: () => import('./tasks/tasks-page').then((m) => m.TasksPage),
+      },
+      {
+        path: 'logs',
+        title: 'Logs',
+        loadComponent: () => import('./logs/logs-page').then((m) => m.LogsPage),
+      },
+      {
         path: 'settings',
         loadChildren: () => import('./settings/settings.routes').then((m) => m.settingsRoutes),
       },

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { JOB_STATUSES, type Job } from '../job.js';
+import { describeSchedule } from '../index.js';
 import type { Task } from '../task.js';
 
 const instant = z.iso.datetime();
-const status = z.enum(JOB_STATUSES);
 
 export const jobSchema = z
   .object({
@@ -15,7 +15,7 @@ export const jobSchema = z
     queue: z.string(),
     args: z.unknown(),
     priority: z.int(),
-    status,
+    status: z.enum(JOB_STATUSES),
     attempt: z.int(),
     progress: z
       .looseObject({
@@ -33,43 +33,73 @@ export const jobSchema = z
   })
   .meta({ id: 'Job' });
 
+export const jobPageSchema = z.object({ items: z.array(jobSchema), total: z.int() });
+
+export const scheduleSchema = z.union([
+  z.object({ every: z.int(), delay: z.int().optional() }).describe('In milliseconds'),
+  z.object({ cron: z.string(), timeZone: z.string() }),
+  z.object({ at: instant }),
+  z.object({ after: z.int() }).describe('Once, this many milliseconds after it was set'),
+]);
+
 export const taskSchema = z
   .object({
     id: z.string(),
     name: z.string(),
     handler: z.string(),
     args: z.unknown(),
-    schedule: z.union([
-      z.object({ every: z.int(), delay: z.int().optional() }).describe('In milliseconds'),
-      z.object({ cron: z.string(), timeZone: z.string() }),
-      z.object({ at: instant }),
-    ]),
+    module: z.object({ module: z.string(), export: z.string() }).nullable(),
+    declared: z
+      .boolean()
+      .describe('The program declares it at each start, so it cannot be removed'),
+    schedule: scheduleSchema,
+    description: z.string().describe('The schedule in words'),
+    timeout: z.int().nullable().describe('In milliseconds'),
+    retries: z.int(),
+    executor: z.string(),
+    queue: z.string(),
+    catchUp: z.boolean(),
     paused: z.boolean(),
     nextRunAt: instant.nullable(),
     lastRunAt: instant.nullable(),
   })
   .meta({ id: 'Task' });
 
-export const jobQuerySchema = z.object({
-  status: z
-    .union([z.string(), z.array(z.string())])
-    .transform(
-      (given) =>
-        [given]
-          .flat()
-          .join()
-          .toLowerCase()
-          .match(/[^\s,]+/g) ?? [...JOB_STATUSES],
-    )
-    .pipe(z.array(status))
-    .optional()
-    .describe(`Any of ${JOB_STATUSES.join(', ')}, with commas between`),
-  queue: z.string().optional(),
-  handler: z.string().optional(),
-  taskId: z.string().optional(),
-  limit: z.coerce.number().int().min(0).max(1000).default(100),
-  offset: z.coerce.number().int().min(0).default(0),
-});
+export const taskOverviewSchema = taskSchema
+  .extend({
+    activeJob: jobSchema.nullable().describe('The running job, or else the next queued one'),
+    recentJobs: z.array(jobSchema).describe('The last five that ended, newest first'),
+  })
+  .meta({ id: 'TaskOverview' });
+
+const outcomes = { completed: z.int(), failed: z.int() };
+const successRate = z.number().nullable().describe('From 0 to 1');
+
+export const statusSchema = z
+  .object({
+    running: z.boolean(),
+    startedAt: instant.nullable(),
+    uptime: z.number().describe('In milliseconds'),
+    jobs: z.object({ queued: z.int(), running: z.int(), ...outcomes, cancelled: z.int() }),
+    deadLetters: z.int(),
+    successRate,
+    tasks: z.record(
+      z.string(),
+      z.object({
+        ...outcomes,
+        cancelled: z.int(),
+        successRate,
+        averageDuration: z.number().nullable(),
+      }),
+    ),
+  })
+  .meta({ id: 'SchedulerStatus' });
+
+export const runsSchema = z.array(z.object({ at: instant, ...outcomes }));
+
+export const previewSchema = z
+  .object({ schedule: scheduleSchema, description: z.string(), nextRuns: z.array(instant) })
+  .meta({ id: 'SchedulePreview' });
 
 export type JobJson = z.infer<typeof jobSchema>;
 export type TaskJson = z.infer<typeof taskSchema>;
@@ -91,7 +121,12 @@ export function jobToJson(job: Job): JobJson {
 export function taskToJson(task: Task): TaskJson {
   return {
     ...task,
+    description: describeSchedule(task.schedule),
     nextRunAt: task.nextRunAt?.toISOString() ?? null,
     lastRunAt: task.lastRunAt?.toISOString() ?? null,
   };
+}
+
+export function pageToJson(page: { items: Job[]; total: number }): z.infer<typeof jobPageSchema> {
+  return { items: page.items.map(jobToJson), total: page.total };
 }

@@ -1418,6 +1418,192 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/logs': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read the log, newest first */
+    get: {
+      parameters: {
+        query?: {
+          jobId?: string;
+          /** @description This level and above: trace, debug, info, warn, error, fatal */
+          level?: string;
+          /** @description Text in the line, in any case */
+          q?: string;
+          limit?: number;
+          cursor?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['LogEntry'][];
+              next: string | null;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/scheduler/status': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Status and statistics */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['SchedulerStatus'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/scheduler/runs': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Completed and failed jobs over time */
+    get: {
+      parameters: {
+        query?: {
+          /** @description A day before now unless given */
+          since?: string;
+          /** @description The length of each step, such as 15m */
+          bucket?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              /** Format: date-time */
+              at: string;
+              completed: number;
+              failed: number;
+            }[];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/scheduler/preview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** A schedule in words, with its next runs */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                /** @description Milliseconds, or text such as 15m */
+                every: number | string;
+                /** @description Milliseconds, or text such as 15m */
+                delay?: number | string;
+              }
+            | {
+                cron: string;
+                timeZone?: string;
+              }
+            | {
+                at: string;
+              }
+            | {
+                /** @description Milliseconds, or text such as 15m */
+                after: number | string;
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['SchedulePreview'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/tasks': {
     parameters: {
       query?: never;
@@ -1441,7 +1627,7 @@ export interface paths {
             [name: string]: unknown;
           };
           content: {
-            'application/json': components['schemas']['Task'][];
+            'application/json': components['schemas']['TaskOverview'][];
           };
         };
       };
@@ -1479,17 +1665,88 @@ export interface paths {
             [name: string]: unknown;
           };
           content: {
-            'application/json': components['schemas']['Task'];
+            'application/json': components['schemas']['TaskOverview'];
           };
         };
       };
     };
     put?: never;
     post?: never;
-    delete?: never;
+    /** Remove a task */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
     options?: never;
     head?: never;
-    patch?: never;
+    /** Edit a task */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name?: string;
+            schedule?:
+              | {
+                  /** @description Milliseconds, or text such as 15m */
+                  every: number | string;
+                  /** @description Milliseconds, or text such as 15m */
+                  delay?: number | string;
+                }
+              | {
+                  cron: string;
+                  timeZone?: string;
+                }
+              | {
+                  at: string;
+                }
+              | {
+                  /** @description Milliseconds, or text such as 15m */
+                  after: number | string;
+                };
+            /** @description Refused for a task that runs a module */
+            args?: unknown;
+            timeout?: (number | string) | null;
+            retries?: number;
+            catchUp?: boolean;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['TaskOverview'];
+          };
+        };
+      };
+    };
     trace?: never;
   };
   '/api/v1/tasks/{id}/run': {
@@ -1532,6 +1789,120 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/tasks/{id}/pause': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Pause a task */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['TaskOverview'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/tasks/{id}/resume': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Resume a task */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['TaskOverview'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/tasks/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Cancel a task’s queued and running jobs */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['TaskOverview'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/jobs': {
     parameters: {
       query?: never;
@@ -1543,13 +1914,64 @@ export interface paths {
     get: {
       parameters: {
         query?: {
+          limit?: number;
+          offset?: number;
           /** @description Any of queued, running, completed, failed, cancelled, with commas between */
           status?: string | string[];
           queue?: string;
           handler?: string;
           taskId?: string;
+          /** @description Text in the label, handler or error */
+          search?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['Job'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/jobs/history': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List finished jobs, newest first */
+    get: {
+      parameters: {
+        query?: {
           limit?: number;
           offset?: number;
+          /** @description Any of queued, running, completed, failed, cancelled, with commas between */
+          status?: string | string[];
+          queue?: string;
+          handler?: string;
+          taskId?: string;
+          /** @description Text in the label, handler or error */
+          search?: string;
         };
         header?: never;
         path?: never;
@@ -1614,7 +2036,35 @@ export interface paths {
     delete?: never;
     options?: never;
     head?: never;
-    patch?: never;
+    /** Change a queued job’s priority; higher runs first */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            priority: number;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Job'];
+          };
+        };
+      };
+    };
     trace?: never;
   };
   '/api/v1/jobs/{id}/cancel': {
@@ -1649,6 +2099,145 @@ export interface paths {
         };
       };
     };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/jobs/{id}/retry': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Queue a failed or cancelled job again, as a new job */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Job'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/dead-letters': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List jobs that failed for good */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['Job'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    /** Clear the dead letters */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              cleared: number;
+            };
+          };
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/scheduler/events': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Job and task events as a stream
+     * @description Each is JSON with a `type`: hello, heartbeat, job, jobs-queued, task or task-removed.
+     */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -1694,6 +2283,12 @@ export interface components {
       name: string;
       handler: string;
       args: unknown;
+      module: {
+        module: string;
+        export: string;
+      } | null;
+      /** @description The program declares it at each start, so it cannot be removed */
+      declared: boolean;
       schedule:
         | {
             every: number;
@@ -1706,10 +2301,110 @@ export interface components {
         | {
             /** Format: date-time */
             at: string;
+          }
+        | {
+            after: number;
           };
+      /** @description The schedule in words */
+      description: string;
+      /** @description In milliseconds */
+      timeout: number | null;
+      retries: number;
+      executor: string;
+      queue: string;
+      catchUp: boolean;
       paused: boolean;
       nextRunAt: string | null;
       lastRunAt: string | null;
+    };
+    TaskOverviewInput: {
+      id: string;
+      name: string;
+      handler: string;
+      args: unknown;
+      module: {
+        module: string;
+        export: string;
+      } | null;
+      /** @description The program declares it at each start, so it cannot be removed */
+      declared: boolean;
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          }
+        | {
+            after: number;
+          };
+      /** @description The schedule in words */
+      description: string;
+      /** @description In milliseconds */
+      timeout: number | null;
+      retries: number;
+      executor: string;
+      queue: string;
+      catchUp: boolean;
+      paused: boolean;
+      nextRunAt: string | null;
+      lastRunAt: string | null;
+      /** @description The running job, or else the next queued one */
+      activeJob: components['schemas']['JobInput'] | null;
+      /** @description The last five that ended, newest first */
+      recentJobs: components['schemas']['JobInput'][];
+    };
+    SchedulerStatusInput: {
+      running: boolean;
+      startedAt: string | null;
+      /** @description In milliseconds */
+      uptime: number;
+      jobs: {
+        queued: number;
+        running: number;
+        completed: number;
+        failed: number;
+        cancelled: number;
+      };
+      deadLetters: number;
+      /** @description From 0 to 1 */
+      successRate: number | null;
+      tasks: {
+        [key: string]: {
+          completed: number;
+          failed: number;
+          cancelled: number;
+          /** @description From 0 to 1 */
+          successRate: number | null;
+          averageDuration: number | null;
+        };
+      };
+    };
+    SchedulePreviewInput: {
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          }
+        | {
+            after: number;
+          };
+      description: string;
+      nextRuns: string[];
     };
     ProfileInput: {
       name: string;
@@ -1897,6 +2592,20 @@ export interface components {
       }[];
       trailers: components['schemas']['TrailerInput'][];
     };
+    LogEntryInput: {
+      /** @description Where the line is. As a cursor, it gives the lines before */
+      id: string;
+      /** Format: date-time */
+      time: string;
+      /** @enum {string} */
+      level: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
+      message: string;
+      jobId: string | null;
+      /** @description Whatever else the line holds, as text */
+      fields: {
+        [key: string]: string;
+      };
+    };
     LiveEventInput:
       | {
           /** @constant */
@@ -1917,6 +2626,22 @@ export interface components {
           type: 'jobs-queued';
           queue: string;
           count: number;
+        }
+      | {
+          /** @constant */
+          type: 'task';
+          task: components['schemas']['TaskInput'];
+        }
+      | {
+          /** @constant */
+          type: 'task-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'log';
+          entries: components['schemas']['LogEntryInput'][];
+          skipped: number;
         }
       | {
           /** @constant */
@@ -2019,6 +2744,12 @@ export interface components {
       name: string;
       handler: string;
       args: unknown;
+      module: {
+        module: string;
+        export: string;
+      } | null;
+      /** @description The program declares it at each start, so it cannot be removed */
+      declared: boolean;
       schedule:
         | {
             every: number;
@@ -2031,10 +2762,110 @@ export interface components {
         | {
             /** Format: date-time */
             at: string;
+          }
+        | {
+            after: number;
           };
+      /** @description The schedule in words */
+      description: string;
+      /** @description In milliseconds */
+      timeout: number | null;
+      retries: number;
+      executor: string;
+      queue: string;
+      catchUp: boolean;
       paused: boolean;
       nextRunAt: string | null;
       lastRunAt: string | null;
+    };
+    TaskOverview: {
+      id: string;
+      name: string;
+      handler: string;
+      args: unknown;
+      module: {
+        module: string;
+        export: string;
+      } | null;
+      /** @description The program declares it at each start, so it cannot be removed */
+      declared: boolean;
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          }
+        | {
+            after: number;
+          };
+      /** @description The schedule in words */
+      description: string;
+      /** @description In milliseconds */
+      timeout: number | null;
+      retries: number;
+      executor: string;
+      queue: string;
+      catchUp: boolean;
+      paused: boolean;
+      nextRunAt: string | null;
+      lastRunAt: string | null;
+      /** @description The running job, or else the next queued one */
+      activeJob: components['schemas']['Job'] | null;
+      /** @description The last five that ended, newest first */
+      recentJobs: components['schemas']['Job'][];
+    };
+    SchedulerStatus: {
+      running: boolean;
+      startedAt: string | null;
+      /** @description In milliseconds */
+      uptime: number;
+      jobs: {
+        queued: number;
+        running: number;
+        completed: number;
+        failed: number;
+        cancelled: number;
+      };
+      deadLetters: number;
+      /** @description From 0 to 1 */
+      successRate: number | null;
+      tasks: {
+        [key: string]: {
+          completed: number;
+          failed: number;
+          cancelled: number;
+          /** @description From 0 to 1 */
+          successRate: number | null;
+          averageDuration: number | null;
+        };
+      };
+    };
+    SchedulePreview: {
+      schedule:
+        | {
+            every: number;
+            delay?: number;
+          }
+        | {
+            cron: string;
+            timeZone: string;
+          }
+        | {
+            /** Format: date-time */
+            at: string;
+          }
+        | {
+            after: number;
+          };
+      description: string;
+      nextRuns: string[];
     };
     Profile: {
       name: string;
@@ -2222,6 +3053,20 @@ export interface components {
       }[];
       trailers: components['schemas']['Trailer'][];
     };
+    LogEntry: {
+      /** @description Where the line is. As a cursor, it gives the lines before */
+      id: string;
+      /** Format: date-time */
+      time: string;
+      /** @enum {string} */
+      level: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
+      message: string;
+      jobId: string | null;
+      /** @description Whatever else the line holds, as text */
+      fields: {
+        [key: string]: string;
+      };
+    };
     LiveEvent:
       | {
           /** @constant */
@@ -2242,6 +3087,22 @@ export interface components {
           type: 'jobs-queued';
           queue: string;
           count: number;
+        }
+      | {
+          /** @constant */
+          type: 'task';
+          task: components['schemas']['Task'];
+        }
+      | {
+          /** @constant */
+          type: 'task-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'log';
+          entries: components['schemas']['LogEntry'][];
+          skipped: number;
         }
       | {
           /** @constant */

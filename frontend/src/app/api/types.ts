@@ -32,6 +32,13 @@ export type Stats = Reply<paths['/api/v1/settings/stats']['get']>;
 
 export type Job = Schemas['Job'];
 export type JobPage = Reply<paths['/api/v1/jobs']['get']>;
+export type Task = Schemas['TaskOverview'];
+export type Schedule = Task['schedule'];
+export type SchedulePreview = Schemas['SchedulePreview'];
+export type SchedulerStatus = Schemas['SchedulerStatus'];
+export type Runs = Reply<paths['/api/v1/scheduler/runs']['get']>;
+export type LogEntry = Schemas['LogEntry'];
+export type LogPage = Reply<paths['/api/v1/logs']['get']>;
 export type Candidate = Schemas['Candidate'];
 export type Standing = Schemas['Standing'];
 

@@ -8,7 +8,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
   host: { class: 'page narrow' },
   template: `
     <h1>Settings</h1>
-    <nav aria-label="Settings">
+    <nav class="tabs" aria-label="Settings">
       @for (section of sections; track section.path) {
         <a [routerLink]="section.path" routerLinkActive ariaCurrentWhenActive="page">{{
           section.label
@@ -16,28 +16,6 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
       }
     </nav>
     <div><router-outlet /></div>
-  `,
-  styles: `
-    nav {
-      display: flex;
-      overflow-x: auto;
-      box-shadow: inset 0 -1px var(--line);
-    }
-    a {
-      flex: none;
-      padding: var(--space-2) min(2.5vw, var(--space-4)) var(--space-3);
-      color: var(--muted);
-      font-weight: 600;
-      text-decoration: none;
-      outline-offset: -2px;
-      &:hover {
-        color: var(--text);
-      }
-      &[aria-current] {
-        box-shadow: inset 0 -2px var(--accent);
-        color: var(--accent);
-      }
-    }
   `,
 })
 export class SettingsPage {

@@ -14,6 +14,12 @@ const PLACES: { path: string; label: string; icon: IconName }[] = [
   { path: '/movies', label: 'Movies', icon: 'movie' },
   { path: '/series', label: 'Series', icon: 'series' },
   { path: '/queue', label: 'Queue', icon: 'download' },
+];
+
+/** A phone's bar has room for five items, so there these sit behind "More". */
+const MORE_PLACES: typeof PLACES = [
+  { path: '/tasks', label: 'Tasks', icon: 'tasks' },
+  { path: '/logs', label: 'Logs', icon: 'logs' },
   { path: '/settings', label: 'Settings', icon: 'settings' },
 ];
 
@@ -35,6 +41,7 @@ export class Shell {
   protected readonly system = inject(SystemState).current;
   protected readonly downloads = inject(DownloadQueue).active.value;
   protected readonly places = PLACES;
+  protected readonly morePlaces = MORE_PLACES;
 
   protected signOut(): Promise<void> {
     return this.toasts.report(this.live.suspendFor(() => this.session.signOut()));

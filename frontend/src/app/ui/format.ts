@@ -41,3 +41,16 @@ export function formatRelative(instant: number, now: number): string {
   // The server's clock may run a little ahead of the viewer's.
   return distance > 10_000 ? 'in under a minute' : 'just now';
 }
+
+const dayAndTime = new Intl.DateTimeFormat(undefined, {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  hour: '2-digit',
+  minute: '2-digit',
+});
+
+/** `Tue 5 Mar, 09:30`, in the viewer's zone and habit. */
+export function formatInstant(instant: string): string {
+  return dayAndTime.format(new Date(instant));
+}
