@@ -1,7 +1,8 @@
-import { checkInteger, checkName } from './checks.js';
+import { isAbsolute } from 'node:path';
+import { checkInteger, checkName, checkOptions } from './checks.js';
 import { toMilliseconds, type Duration } from './duration.js';
-import { eventLoopExecutor } from './executors/event-loop.js';
-import type { Executor, Handler, JobContext } from './executors/executor.js';
+import { InvalidOptionError } from './errors.js';
+import type { Executor, Handler, ModuleHandler } from './executors/executor.js';
 import type { Job } from './job.js';
 
 export interface HandlerOptions {
@@ -13,7 +14,8 @@ export interface HandlerOptions {
   retries?: number;
   /** The wait before the first retry, which doubles each time. One second unless given. */
   backoff?: Duration;
-  executor?: Executor;
+  /** Where it runs: 'event-loop' unless given. 'thread' and 'process' need a ModuleHandler. */
+  executor?: string | Executor;
 }
 
 export interface EnqueueOptions {
@@ -44,22 +46,36 @@ export interface Definition {
   timeout: number | null;
   retries: number;
   backoff: number;
-  execute(args: unknown, context: JobContext): Promise<unknown>;
+  handler: Handler<unknown> | ModuleHandler;
+  executor: string | Executor;
 }
 
 export function toDefinition<Args>(
   name: string,
-  handler: Handler<Args>,
+  handler: Handler<Args> | ModuleHandler,
   options: HandlerOptions,
 ): Definition {
+  checkOptions(options, ['queue', 'timeout', 'retries', 'backoff', 'executor'], 'a handler');
   const { queue = 'default', timeout, retries = 0, backoff = '1s' } = options;
-  const { executor = eventLoopExecutor } = options;
   return {
     name: checkName(name, 'name'),
     queue: checkName(queue, 'queue'),
     timeout: timeout === undefined ? null : toMilliseconds(timeout, 'timeout', 1),
     retries: checkInteger(retries, 'retries', 0),
     backoff: toMilliseconds(backoff, 'backoff'),
-    execute: (args, context) => executor.run(handler, args as Args, context),
+    handler: typeof handler === 'function' ? (handler as Handler<unknown>) : checkModule(handler),
+    executor: options.executor ?? 'event-loop',
   };
+}
+
+/** A relative path would mean something else to each process that shares the store. */
+export function checkModule(handler: ModuleHandler): ModuleHandler {
+  const module: unknown = handler?.module;
+  if (typeof module !== 'string' || !(isAbsolute(module) || module.startsWith('file:'))) {
+    throw new InvalidOptionError(
+      'A handler must be a function, or { module, export } with an absolute path or a file URL.',
+    );
+  }
+  checkOptions(handler, ['module', 'export'], 'a module handler');
+  return { module, export: checkName(handler.export, 'export') };
 }

@@ -17,7 +17,7 @@ const CENTURY = 36_525 * 86_400_000;
 /** `option` names the value in the error. */
 export function toMilliseconds(duration: Duration, option: string, least = 0): number {
   const total = Math.round(typeof duration === 'string' ? parse(duration) : duration);
-  if (total >= least && total <= CENTURY) return total;
+  if (duration !== null && total >= least && total <= CENTURY) return total;
   throw new InvalidOptionError(
     `"${option}" must be a duration from ${least} ms to 100 years, such as 90s, 15m, 1h, 1d or ` +
       `1w, not "${duration}".`,

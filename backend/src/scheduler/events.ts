@@ -1,3 +1,4 @@
+import { checkChoice } from './checks.js';
 import type { Job } from './job.js';
 import type { Logger } from './logger.js';
 import type { Task } from './task.js';
@@ -11,6 +12,8 @@ export interface SchedulerEvents {
   'job:completed': Job;
   'job:failed': Job;
   'job:cancelled': Job;
+  /** A queued job has a new priority. */
+  'job:updated': Job;
   /** Once for each `enqueueMany` that adds jobs, in place of `job:queued`. */
   'jobs:queued': { handler: string; queue: string; count: number };
   'task:added': Task;
@@ -22,7 +25,35 @@ export interface SchedulerEvents {
   'task:due': { task: Task; job: Job; lateBy: number };
   /** The task came due while its last run, `job`, was still going. */
   'task:skipped': { task: Task; job: Job };
+  /** The task does not catch up, and a run that it missed was dropped. */
+  'task:missed': { task: Task; lateBy: number };
+  'dead-letters:cleared': { count: number };
+  'scheduler:started': { at: Date };
+  'scheduler:stopped': { at: Date };
 }
+
+export const EVENT_NAMES = Object.keys({
+  'job:queued': true,
+  'job:started': true,
+  'job:progress': true,
+  'job:retrying': true,
+  'job:completed': true,
+  'job:failed': true,
+  'job:cancelled': true,
+  'job:updated': true,
+  'jobs:queued': true,
+  'task:added': true,
+  'task:updated': true,
+  'task:paused': true,
+  'task:resumed': true,
+  'task:removed': true,
+  'task:due': true,
+  'task:skipped': true,
+  'task:missed': true,
+  'dead-letters:cleared': true,
+  'scheduler:started': true,
+  'scheduler:stopped': true,
+} satisfies Record<EventName, true>) as readonly EventName[];
 
 export type EventName = keyof SchedulerEvents;
 export type Listener<Name extends EventName> = (payload: SchedulerEvents[Name]) => unknown;
@@ -34,6 +65,7 @@ export class Events {
   constructor(private readonly logger: Logger) {}
 
   on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
+    checkChoice(name, 'event', EVENT_NAMES);
     const entry: Listener<Name> = (payload) => listener(payload);
     this.listeners.set(name, [...this.of(name), entry]);
     return () => {

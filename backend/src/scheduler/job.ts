@@ -41,6 +41,8 @@ export interface JobQuery {
   queue?: string;
   handler?: string;
   taskId?: string;
+  /** Text to find in the label, handler or error, in any case. */
+  search?: string;
   /** 100 unless given. */
   limit?: number;
   offset?: number;

@@ -1,21 +1,30 @@
-import { checkInteger, checkTimeZone } from './checks.js';
+import { checkInteger, checkOptions, checkTimeZone } from './checks.js';
 import { systemClock, type Clock } from './clock.js';
 import { toMilliseconds, type Duration } from './duration.js';
+import type { Executor, ModuleHandler } from './executors/executor.js';
 import { silentLogger, type Logger } from './logger.js';
+import { MemoryStore } from './stores/memory/memory-store.js';
 import type { Store } from './stores/store.js';
 
 export interface SchedulerOptions {
-  store: Store;
+  /** Memory unless given, which forgets everything when the process ends. */
+  store?: Store;
+  /** Adds to, or replaces, 'event-loop', 'inline', 'thread' and 'process'. */
+  executors?: Record<string, Executor>;
+  /** Asked before each run of a module handler, to load it from somewhere else. */
+  resolveModule?: (handler: ModuleHandler) => ModuleHandler;
   /** Jobs that this process runs at once, over all queues. 10 unless given. */
   concurrency?: number;
   /** Tighter limits for named queues. */
   queues?: Record<string, { concurrency: number }>;
-  /** For cron schedules that name none. The system's unless given. */
+  /** For tasks that name none. The system's unless given. */
   timeZone?: string;
   logger?: Logger;
   clock?: Clock;
   /** Finished jobs to keep: 30 days and 10,000 unless given. */
   history?: { maxAge?: Duration; maxCount?: number };
+  /** Failed jobs to keep whatever the history's limits: the latest 500 unless given. */
+  deadLetters?: { maxCount?: number };
 }
 
 export interface Settings {
@@ -25,13 +34,30 @@ export interface Settings {
   timeZone: string;
   logger: Logger;
   clock: Clock;
-  history: { maxAge: number; maxCount: number };
+  history: { maxAge: number; maxCount: number; deadLetters: number };
 }
 
+const OPTIONS = [
+  'store',
+  'executors',
+  'resolveModule',
+  'concurrency',
+  'queues',
+  'timeZone',
+  'logger',
+  'clock',
+  'history',
+  'deadLetters',
+];
+
 export function toSettings(options: SchedulerOptions): Settings {
-  const { store, concurrency = 10, queues = {}, timeZone, history = {} } = options;
+  checkOptions(options, OPTIONS, 'a scheduler');
+  const { concurrency = 10, queues = {}, timeZone, history = {}, deadLetters = {} } = options;
+  checkOptions(history, ['maxAge', 'maxCount'], 'the history');
+  checkOptions(deadLetters, ['maxCount'], 'the dead letters');
+  for (const queue of Object.values(queues)) checkOptions(queue, ['concurrency'], 'a queue');
   return {
-    store,
+    store: options.store ?? new MemoryStore(),
     concurrency: checkInteger(concurrency, 'concurrency', 1),
     queueLimits: new Map(
       Object.entries(queues).map(([name, queue]) => [
@@ -45,6 +71,7 @@ export function toSettings(options: SchedulerOptions): Settings {
     history: {
       maxAge: toMilliseconds(history.maxAge ?? '30d', 'history.maxAge'),
       maxCount: checkInteger(history.maxCount ?? 10_000, 'history.maxCount', 0),
+      deadLetters: checkInteger(deadLetters.maxCount ?? 500, 'deadLetters.maxCount', 0),
     },
   };
 }

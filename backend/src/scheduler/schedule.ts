@@ -1,46 +1,58 @@
 import { Cron } from 'croner';
-import { checkTimeZone } from './checks.js';
+import { checkOptions, checkTimeZone } from './checks.js';
 import { toMilliseconds, type Duration } from './duration.js';
 import { InvalidOptionError, messageOf } from './errors.js';
+import { toInstant } from './instant.js';
 
+/**
+ * When a task runs: at an interval (first after `delay`, or else after one interval), on a cron
+ * pattern of five or six fields, once at a time, or once after a wait. A time without an offset is
+ * read in the task's time zone.
+ */
 export type ScheduleOptions =
   | { every: Duration; delay?: Duration }
   | { cron: string; timeZone?: string }
-  | { at: Date | string };
+  | { at: Date | string; timeZone?: string }
+  | { after: Duration };
 
 /** One spelling for each schedule, so that equal text means that nothing changed. */
 export type Schedule =
-  { every: number; delay?: number } | { cron: string; timeZone: string } | { at: string };
+  | { every: number; delay?: number }
+  | { cron: string; timeZone: string }
+  | { at: string }
+  | { after: number };
+
+const KINDS = { every: ['delay'], cron: ['timeZone'], at: ['timeZone'], after: [] };
 
 export function toSchedule(options: ScheduleOptions, defaultTimeZone: string): Schedule {
-  if (['every', 'cron', 'at'].filter((kind) => kind in options).length !== 1) {
-    throw new InvalidOptionError('A schedule needs exactly one of "every", "cron" and "at".');
+  const [kind, ...others] = Object.entries(KINDS).filter(([name]) => name in Object(options));
+  if (!kind || others.length > 0 || typeof options !== 'object') {
+    throw new InvalidOptionError(
+      'A schedule needs exactly one of "every", "cron", "at" and "after".',
+    );
   }
+  checkOptions(options, kind.flat(), 'this schedule');
+  if ('after' in options) return { after: toMilliseconds(options.after, 'after') };
   if ('every' in options) {
     const every = toMilliseconds(options.every, 'every', 1);
     if (options.delay === undefined) return { every };
     return { every, delay: toMilliseconds(options.delay, 'delay') };
   }
-  if ('cron' in options) {
-    const timeZone = checkTimeZone(options.timeZone ?? defaultTimeZone);
-    return { cron: checkCron(options.cron, timeZone), timeZone };
-  }
-  const at = new Date(typeof options.at === 'string' ? options.at.trim() : options.at);
-  if (Number.isNaN(at.getTime())) {
-    throw new InvalidOptionError(`"${options.at}" is not a time such as 2030-01-31T09:00:00Z.`);
-  }
-  return { at: at.toISOString() };
+  const timeZone = checkTimeZone(options.timeZone ?? defaultTimeZone);
+  if ('cron' in options) return { cron: checkCron(String(options.cron), timeZone), timeZone };
+  return { at: toInstant(options.at, timeZone).toISOString() };
 }
 
 export function firstRun(schedule: Schedule, now: number): number | null {
   if ('every' in schedule) return now + (schedule.delay ?? schedule.every);
+  if ('after' in schedule) return now + schedule.after;
   if ('at' in schedule) return Date.parse(schedule.at);
   return nextRun(schedule, now, now);
 }
 
 /** The run that follows the one `due`. It is always later than `now`, so missed runs merge. */
 export function nextRun(schedule: Schedule, due: number, now: number): number | null {
-  if ('at' in schedule) return null;
+  if ('at' in schedule || 'after' in schedule) return null;
   if ('every' in schedule) return now + schedule.every - ((now - due) % schedule.every);
   const cron = new Cron(schedule.cron, { timezone: schedule.timeZone });
   return cron.nextRun(new Date(now))?.getTime() ?? null;

@@ -1,26 +1,31 @@
 import { randomUUID } from 'node:crypto';
+import type { Definition } from '../definition.js';
 import type { JobChanges, JobRecord } from '../stores/store.js';
+import { choose, readyTaskJobs } from './choice.js';
 import type { Change } from './ledger.js';
 import { isKnownDead, THIS_PROCESS } from './owner.js';
 import { transition, type Outcome } from './transitions.js';
 import { updateJobs } from './update-jobs.js';
 
-/** Free slots: in all, and in each queue that may be claimed from. */
+/** Free slots: in all, and in each queue. */
 export interface Room {
   total: number;
-  queues: { handlers: string[]; free: number }[];
+  freeIn(queue: string): number;
+  /** The handlers whose jobs may be claimed. */
+  definitions: Iterable<Definition>;
 }
 
 const LEASE = 30_000;
 
 export async function claimJobs(change: Change, room: Room): Promise<JobRecord[]> {
-  const candidates: JobRecord[] = [];
-  for (const { handlers, free } of room.queues) {
-    const ready: JobRecord[] = [];
-    for (const handler of handlers) ready.push(...(await change.records.readyJobs(handler, free)));
-    candidates.push(...ready.sort(inRunningOrder).slice(0, free));
+  if (room.total <= 0) return [];
+  const candidates = await readyTaskJobs(change);
+  for (const { name, queue } of room.definitions) {
+    const free = room.freeIn(queue);
+    if (free <= 0) continue;
+    for (const job of await change.records.readyJobs(name, free)) candidates.push({ job, queue });
   }
-  const chosen = onePerTask(candidates.sort(inRunningOrder)).slice(0, room.total);
+  const chosen = choose(candidates, room);
   const claim: JobChanges = {
     status: 'running',
     startedAt: change.now,
@@ -79,14 +84,4 @@ export async function reviewClaims(
 
 export function claimOf(job: JobRecord): string {
   return `${job.id} ${job.token}`;
-}
-
-function inRunningOrder(a: JobRecord, b: JobRecord): number {
-  return b.priority - a.priority || Number(a.id) - Number(b.id);
-}
-
-/** A task has two queued jobs when a run comes back to the queue and finds its follower there. */
-function onePerTask(jobs: JobRecord[]): JobRecord[] {
-  const seen = new Set<string>();
-  return jobs.filter(({ taskId }) => taskId === null || (!seen.has(taskId) && seen.add(taskId)));
 }

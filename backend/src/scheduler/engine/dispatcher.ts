@@ -2,6 +2,8 @@ import type { Events } from '../events.js';
 import type { Settings } from '../options.js';
 import type { JobRecord } from '../stores/store.js';
 import { claimOf } from './claims.js';
+import type { Executors } from './executors.js';
+import type { Handlers } from './handlers.js';
 import type { Ledger } from './ledger.js';
 import { Loop } from './loop.js';
 import { playRound, type RoundResult } from './round.js';
@@ -12,8 +14,10 @@ import type { Waiters } from './waiters.js';
 
 const WAIT_AFTER_FAULT = 1000;
 
-interface Parts extends Pick<Settings, 'clock' | 'logger' | 'history'> {
+export interface Parts extends Pick<Settings, 'clock' | 'logger' | 'history'> {
   events: Events;
+  executors: Executors;
+  handlers: Handlers;
   ledger: Ledger;
   slots: Slots;
   waiters: Waiters;
@@ -22,6 +26,7 @@ interface Parts extends Pick<Settings, 'clock' | 'logger' | 'history'> {
 /** Plays a round whenever there may be something to do, and sleeps on one timer otherwise. */
 export class Dispatcher {
   private active = false;
+  private draining = false;
   private readonly loop = new Loop(() => this.step());
   private readonly timetable = new Timetable();
   private cancelTimer: (() => void) | undefined;
@@ -30,6 +35,7 @@ export class Dispatcher {
 
   start(): void {
     this.active = true;
+    this.draining = false;
     this.timetable.reset();
     this.loop.wake();
   }
@@ -45,6 +51,18 @@ export class Dispatcher {
     if (!this.active) return this.loop.rest();
     this.loop.wake();
     return this.parts.waiters.forIdle();
+  }
+
+  /** Starts nothing more, and keeps the claims of running jobs until they end or time is up. */
+  async drain(deadline: number): Promise<void> {
+    const { clock, slots } = this.parts;
+    this.draining = true;
+    await new Promise<void>((resolve) => {
+      const cancel = clock.after(deadline, resolve);
+      void Promise.all([...slots.runs].map((run) => run.ended))
+        .then(cancel)
+        .then(resolve);
+    });
   }
 
   async stop(deadline: number): Promise<void> {
@@ -86,8 +104,8 @@ export class Dispatcher {
       ended: ended.flatMap(({ job, outcome }) => (outcome ? { job, outcome } : [])),
       held: due?.review ? runs.map(({ job }) => job) : undefined,
       prune: due?.prune ? history : undefined,
-      timed: due?.timed ? slots.definitions : undefined,
-      room: due && slots.room(),
+      timed: due?.timed && !this.draining,
+      room: due && !this.draining ? slots.room() : undefined,
     };
 
     const result = await ledger.write((change) => playRound(change, agenda));
@@ -97,8 +115,6 @@ export class Dispatcher {
     for (const job of result.claimed) this.launch(job);
     this.timetable.expect(result.dueAt);
     if (result.moreToPrune) this.timetable.reset();
-    // A task's second job may have been passed over, and have left a slot empty.
-    if (result.claimed.some((job) => job.taskId !== null)) this.wake();
     if (due?.review) await waiters.checkStore();
 
     if (slots.runs.size > 0 || this.loop.pending || !waiters.wantIdle) return;
@@ -121,14 +137,14 @@ export class Dispatcher {
   }
 
   private launch(job: JobRecord): void {
-    const { slots } = this.parts;
-    const definition = slots.definitions.get(job.handler);
+    const { handlers, slots } = this.parts;
+    const definition = handlers.definitionOfJob(job);
     if (!definition) throw new Error(`The store gave a job for "${job.handler}" unasked.`);
     const run = new Run(job, definition, this.parts);
     slots.runs.add(run);
     void run.ended.then(() => this.loop.wake());
     // A stop or a pause may have come while the claim was being written.
-    if (this.active && !slots.pausedQueues.has(definition.queue)) run.start();
+    if (this.active && !this.draining && !slots.pausedQueues.has(definition.queue)) run.start();
     else run.end({ kind: 'released' });
   }
 }

@@ -2,11 +2,13 @@ import type { Clock } from '../clock.js';
 import { StoreBusyError } from '../errors.js';
 import type { Events } from '../events.js';
 import type { Store, StoreReader, StoreWriter } from '../stores/store.js';
+import type { Handlers } from './handlers.js';
 
 /** One transaction. Work in it may be run again, so it has no effect but through these. */
 export interface Change {
   records: StoreWriter;
   now: number;
+  handlers: Pick<Handlers, 'definitionOf' | 'requestFor' | 'toTask'>;
   /** Held back until the transaction has committed. */
   emit: Events['emit'];
 }
@@ -19,6 +21,7 @@ export class Ledger {
     private readonly store: Store,
     private readonly clock: Clock,
     private readonly events: Events,
+    private readonly handlers: Handlers,
   ) {}
 
   read<Result>(work: (records: StoreReader) => Promise<Result>): Promise<Result> {
@@ -32,7 +35,7 @@ export class Ledger {
         announcements.push(() => this.events.emit(name, payload));
       };
       const result = await this.store.write((records) =>
-        work({ records, now: this.clock.now(), emit }),
+        work({ records, now: this.clock.now(), handlers: this.handlers, emit }),
       );
       for (const announce of announcements) announce();
       return result;

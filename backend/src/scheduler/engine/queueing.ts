@@ -1,4 +1,4 @@
-import { checkInteger, checkJson, checkName } from '../checks.js';
+import { checkInteger, checkJson, checkName, checkOptions } from '../checks.js';
 import type { Definition, EnqueueItem } from '../definition.js';
 import { toMilliseconds } from '../duration.js';
 import { ConflictError, NotFoundError } from '../errors.js';
@@ -8,7 +8,10 @@ import type { Change } from './ledger.js';
 import { newJob, transition, type JobRequest } from './transitions.js';
 import { updateJobs } from './update-jobs.js';
 
+const OPTIONS = ['args', 'key', 'priority', 'label', 'delay'];
+
 export function toRequest({ name, queue }: Definition, item: EnqueueItem<unknown>): JobRequest {
+  checkOptions(item, OPTIONS, 'a job');
   return {
     handler: name,
     queue,
@@ -16,6 +19,7 @@ export function toRequest({ name, queue }: Definition, item: EnqueueItem<unknown
     key: item.key === undefined ? null : checkName(item.key, 'key'),
     label: item.label ?? null,
     args: checkJson(item.args, 'arguments'),
+    settings: null,
     priority: checkInteger(item.priority ?? 0, 'priority'),
     delay: toMilliseconds(item.delay ?? 0, 'delay'),
   };
@@ -75,6 +79,35 @@ export async function requestCancel(change: Change, id: string): Promise<JobReco
       : transition(job, { kind: 'cancelled' }, change.now);
   await updateJobs(change, [[job, changes]]);
   return { ...job, ...changes };
+}
+
+export async function setPriority(
+  change: Change,
+  id: string,
+  priority: number,
+): Promise<JobRecord> {
+  const stored = await requireJob(change.records, id);
+  if (stored.status !== 'queued') {
+    throw new ConflictError(`Job ${id} is no longer queued, so its priority cannot be changed.`);
+  }
+  const job = { ...stored, priority };
+  await change.records.updateJobs([id], { priority });
+  change.emit('job:updated', () => toJob(job));
+  return job;
+}
+
+/** Queues a copy with fresh attempts. The original stays in the history. */
+export async function retryJob(change: Change, id: string): Promise<JobRecord> {
+  const job = await requireJob(change.records, id);
+  if (job.status !== 'failed' && job.status !== 'cancelled') {
+    throw new ConflictError(
+      `Job ${id} is ${job.status}. Only a failed or cancelled job can be retried.`,
+    );
+  }
+  await change.records.updateJobs([id], { deadAt: null });
+  // The task may have been edited since, to mend the very thing that failed.
+  const task = job.taskId === null ? undefined : await change.records.task(job.taskId);
+  return addJob(change, task ? change.handlers.requestFor(task) : { ...job, delay: 0 });
 }
 
 export async function requireJob(records: StoreReader, id: string): Promise<JobRecord> {

@@ -1,9 +1,8 @@
-import type { Definition } from '../definition.js';
 import type { Settings } from '../options.js';
 import type { JobRecord } from '../stores/store.js';
 import { claimJobs, reviewClaims, settleJobs, type Room } from './claims.js';
 import type { Change } from './ledger.js';
-import { queueDueTasks } from './tasks.js';
+import { queueDueTasks } from './task-runs.js';
 import type { Outcome } from './transitions.js';
 
 /** The work of one round. A part that is left out is not due. */
@@ -11,7 +10,7 @@ export interface Agenda {
   ended: { job: JobRecord; outcome: Outcome }[];
   held?: JobRecord[];
   prune?: Settings['history'];
-  timed?: ReadonlyMap<string, Definition>;
+  timed?: boolean;
   room?: Room;
 }
 
@@ -30,6 +29,7 @@ export async function playRound(change: Change, agenda: Agenda): Promise<RoundRe
   const { records, now } = change;
   const { ended, held, prune, timed, room } = agenda;
 
+  if (prune) await records.releaseDeadLetters(prune.deadLetters);
   const pruned =
     prune &&
     (await records.deleteHistory({
@@ -43,7 +43,7 @@ export async function playRound(change: Change, agenda: Agenda): Promise<RoundRe
   let dueAt = Math.min(...settled.map((job) => job.waitUntil ?? Infinity));
   if (timed) {
     await records.endWaits(now);
-    const nextTask = await queueDueTasks(change, timed);
+    const nextTask = await queueDueTasks(change);
     dueAt = Math.min(nextTask, (await records.earliestWait()) ?? Infinity);
   }
 

@@ -7,12 +7,14 @@ import type { Events } from '../events.js';
 import { toJob, type Progress } from '../job.js';
 import type { Logger } from '../logger.js';
 import type { JobRecord } from '../stores/store.js';
+import type { Executors } from './executors.js';
 import type { Outcome } from './transitions.js';
 
 export interface Surroundings {
   clock: Clock;
   logger: Logger;
   events: Events;
+  executors: Executors;
 }
 
 const PROGRESS_GAP = 250;
@@ -74,7 +76,8 @@ export class Run {
   private async execute(): Promise<string | null> {
     const { job, controller } = this;
     const logger = (): Logger => this.logger();
-    const result = await this.definition.execute(
+    const result = await this.surroundings.executors.run(
+      this.definition,
       job.args === null ? undefined : JSON.parse(job.args),
       {
         jobId: job.id,
@@ -109,7 +112,8 @@ export class Run {
       return { kind: 'released', until: error.until.getTime(), reason: error.message };
     }
     const message = messageOf(error);
-    this.logger().warn({ attempt: this.job.attempt }, `The job failed: ${message}`);
+    const { attempt, label, handler } = this.job;
+    this.logger().warn({ attempt }, `The job "${label ?? handler}" failed: ${message}`);
     this.logger().debug({ err: error }, 'The failure in full');
     const retries = error instanceof DoNotRetryError ? 0 : this.definition.retries;
     return { kind: 'failed', error: message, retries, backoff: this.definition.backoff };

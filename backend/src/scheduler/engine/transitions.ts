@@ -11,7 +11,7 @@ export type Outcome =
 
 export type JobRequest = Pick<
   JobRecord,
-  'handler' | 'queue' | 'taskId' | 'key' | 'label' | 'args' | 'priority'
+  'handler' | 'queue' | 'taskId' | 'key' | 'label' | 'args' | 'settings' | 'priority'
 > & { delay: number };
 
 const MOST_CRASHES = 3;
@@ -27,6 +27,7 @@ export function newJob(request: JobRequest, now: number): NewJobRecord {
     activeKey: request.key,
     label: request.label,
     args: request.args,
+    settings: request.settings,
     priority: request.priority,
     status: 'queued',
     attempt: 0,
@@ -38,6 +39,7 @@ export function newJob(request: JobRequest, now: number): NewJobRecord {
     waitUntil: request.delay > 0 ? now + request.delay : null,
     startedAt: null,
     finishedAt: null,
+    deadAt: null,
     cancelRequestedAt: null,
     ...UNCLAIMED,
   };
@@ -48,6 +50,7 @@ export function transition(job: JobRecord, outcome: Outcome, now: number): JobCh
   const finish = (status: JobStatus, changes: JobChanges): JobChanges => ({
     status,
     finishedAt: now,
+    deadAt: status === 'failed' ? now : null,
     activeKey: null,
     waitUntil: null,
     ...UNCLAIMED,

@@ -1,17 +1,19 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { JOB_STATUSES } from '../../job.js';
 import type { JobPageQuery, JobRecord } from '../store.js';
+import type { Dialect } from './dialect.js';
 import { toJobRecord, type Database, type Tables } from './tables.js';
 
 type Jobs = SelectQueryBuilder<Tables, 'scheduler_jobs', object>;
 
 export async function listJobs(
   db: Database,
+  dialect: Dialect,
   query: JobPageQuery,
 ): Promise<{ items: JobRecord[]; total: number }> {
   const items: JobRecord[] = [];
   let total = 0;
-  for (const section of sections(db, query)) {
+  for (const section of sections(db, dialect, query)) {
     const { count } = await section
       .clearOrderBy()
       .select((eb) => eb.fn.countAll().as('count'))
@@ -27,11 +29,17 @@ export async function listJobs(
 }
 
 /** The list is made of parts that each have their own order. */
-function sections(db: Database, query: JobPageQuery): Jobs[] {
+function sections(db: Database, dialect: Dialect, query: JobPageQuery): Jobs[] {
   let jobs: Jobs = db.selectFrom('scheduler_jobs');
   for (const column of ['queue', 'handler', 'taskId'] as const) {
     const value = query[column];
     if (value !== undefined) jobs = jobs.where(column, '=', value);
+  }
+  if (query.dead) jobs = jobs.where('deadAt', 'is not', null);
+  const { search } = query;
+  if (search) {
+    const columns = ['label', 'handler', 'error'];
+    jobs = jobs.where((eb) => eb.or(columns.map((column) => dialect.contains(column, search))));
   }
 
   const statuses = query.status ?? JOB_STATUSES;

@@ -1,9 +1,8 @@
 import { sql, type ColumnDefinitionBuilder } from 'kysely';
-import { ConflictError } from '../../errors.js';
-import type { Dialect } from './dialects.js';
+import { codeOf, ConflictError } from '../../errors.js';
+import type { Dialect } from './dialect.js';
 import type { Database } from './tables.js';
 
-const NAME = 'varchar(255)';
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 
 /** Append only: a step's place in the list is its version. */
@@ -11,12 +10,12 @@ const STEPS = [createTables];
 
 /** Kysely's Migrator takes no lock and no transaction on SQLite, and two processes may race here. */
 export async function migrate(db: Database, dialect: Dialect): Promise<void> {
-  await db.schema
-    .createTable('scheduler_migrations')
-    .ifNotExists()
-    .addColumn('version', 'integer', (version) => version.primaryKey())
-    .execute();
-  await db.transaction().execute(async (transaction) => {
+  await dialect.migrating(db, async (transaction) => {
+    await transaction.schema
+      .createTable('scheduler_migrations')
+      .ifNotExists()
+      .addColumn('version', 'integer', (version) => version.primaryKey())
+      .execute();
     await dialect.lock(transaction);
     const done = await transaction.selectFrom('scheduler_migrations').selectAll().execute();
     if (done.length > STEPS.length) {
@@ -33,55 +32,61 @@ export async function migrate(db: Database, dialect: Dialect): Promise<void> {
 }
 
 async function createTables(db: Database, dialect: Dialect): Promise<void> {
+  const { name, text, time } = await dialect.columnTypes(db);
   await db.schema
     .createTable('scheduler_tasks')
-    .addColumn('id', NAME, (id) => id.primaryKey())
-    .addColumn('name', NAME, required)
-    .addColumn('handler', NAME, required)
-    .addColumn('args', 'text')
-    .addColumn('schedule', 'text', required)
-    .addColumn('paused', 'integer', required)
-    .addColumn('nextRunAt', 'bigint')
-    .addColumn('lastRunAt', 'bigint')
+    .ifNotExists()
+    .addColumn('id', name, (id) => id.primaryKey())
+    .addColumn('record', text, required)
     .execute();
 
   await dialect
-    .withSerialId(db.schema.createTable('scheduler_jobs'))
-    .addColumn('handler', NAME, required)
-    .addColumn('queue', NAME, required)
-    .addColumn('taskId', NAME)
-    .addColumn('key', NAME)
-    .addColumn('activeKey', NAME)
-    .addColumn('label', 'text')
-    .addColumn('args', 'text')
+    .withSerialId(db.schema.createTable('scheduler_jobs').ifNotExists())
+    .addColumn('handler', name, required)
+    .addColumn('queue', name, required)
+    .addColumn('taskId', name)
+    .addColumn('key', name)
+    .addColumn('activeKey', name)
+    .addColumn('label', text)
+    .addColumn('args', text)
+    .addColumn('settings', text)
     .addColumn('priority', 'integer', required)
     .addColumn('status', 'varchar(16)', required)
     .addColumn('attempt', 'integer', required)
     .addColumn('crashes', 'integer', required)
-    .addColumn('result', 'text')
-    .addColumn('error', 'text')
-    .addColumn('createdAt', 'bigint', required)
-    .addColumn('runAt', 'bigint', required)
-    .addColumn('waitUntil', 'bigint')
-    .addColumn('startedAt', 'bigint')
-    .addColumn('finishedAt', 'bigint')
-    .addColumn('cancelRequestedAt', 'bigint')
-    .addColumn('token', NAME)
-    .addColumn('owner', 'text')
-    .addColumn('leaseUntil', 'bigint')
+    .addColumn('result', text)
+    .addColumn('error', text)
+    .addColumn('createdAt', time, required)
+    .addColumn('runAt', time, required)
+    .addColumn('waitUntil', time)
+    .addColumn('startedAt', time)
+    .addColumn('finishedAt', time)
+    .addColumn('deadAt', time)
+    .addColumn('cancelRequestedAt', time)
+    .addColumn('token', name)
+    .addColumn('owner', text)
+    .addColumn('leaseUntil', time)
     .execute();
 
-  const index = (name: string) =>
-    db.schema.createIndex(`scheduler_jobs_${name}`).on('scheduler_jobs');
+  const index = (title: string, columns: string[]) =>
+    db.schema.createIndex(`scheduler_jobs_${title}`).on('scheduler_jobs').columns(columns);
   // Most jobs have null in these columns, and then cost their indexes nothing.
-  const sparseIndex = (name: string, column: string) =>
-    index(name)
-      .column(column)
-      .$call((all) => (dialect.partialIndexes ? all.where(sql.ref(column), 'is not', null) : all));
+  const sparseIndex = (title: string, column: string, before: string[] = []) =>
+    index(title, [...before, column]).$call((all) =>
+      dialect.partialIndexes ? all.where(sql.ref(column), 'is not', null) : all,
+    );
 
-  await index('next').columns(['status', 'handler', 'waitUntil', 'priority desc', 'id']).execute();
-  await sparseIndex('key', 'activeKey').unique().execute();
-  await sparseIndex('task', 'taskId').column('status').execute();
-  await sparseIndex('waiting', 'waitUntil').execute();
-  await sparseIndex('history', 'finishedAt').execute();
+  for (const creation of [
+    index('next', ['status', 'handler', 'waitUntil', 'priority desc', 'id']),
+    sparseIndex('key', 'activeKey').unique(),
+    sparseIndex('task', 'taskId', ['status']),
+    sparseIndex('waiting', 'waitUntil'),
+    sparseIndex('history', 'finishedAt'),
+    sparseIndex('dead', 'deadAt'),
+  ]) {
+    await creation.execute().catch((error: unknown) => {
+      // MySQL cannot roll a schema back, so an interrupted step leaves some of its indexes.
+      if (codeOf(error) !== 'ER_DUP_KEYNAME') throw error;
+    });
+  }
 }

@@ -5,11 +5,12 @@ import type {
   JobRecord,
   NewJobRecord,
   StoreWriter,
+  Tally,
   TaskRecord,
 } from '../store.js';
-import type { Dialect } from './dialects.js';
+import type { Dialect } from './dialect.js';
 import { listJobs } from './list-jobs.js';
-import { toJobRecord, toRowIds, toTaskRecord, type Database, type Tables } from './tables.js';
+import { toJobRecord, toRowIds, type Database, type Tables } from './tables.js';
 
 type Jobs = SelectQueryBuilder<Tables, 'scheduler_jobs', object>;
 
@@ -29,10 +30,14 @@ export class SqlRecords implements StoreWriter {
     return keys.length === 0 ? [] : this.jobs((jobs) => jobs.where('activeKey', 'in', keys));
   }
 
-  activeJobsOfTask(taskId: string): Promise<JobRecord[]> {
-    return this.jobs((jobs) =>
-      jobs.where('taskId', '=', taskId).where('status', 'in', ['queued', 'running']).orderBy('id'),
+  async activeTaskJobs(taskId?: string): Promise<JobRecord[]> {
+    const active = await this.jobs((jobs) =>
+      jobs
+        .where('status', 'in', ['queued', 'running'])
+        .where('taskId', taskId === undefined ? 'is not' : '=', taskId ?? null),
     );
+    // Asked to sort by id, a planner may walk the whole table in that order.
+    return active.sort((a, b) => Number(a.id) - Number(b.id));
   }
 
   runningJobs(): Promise<JobRecord[]> {
@@ -40,17 +45,13 @@ export class SqlRecords implements StoreWriter {
   }
 
   readyJobs(handler: string, limit: number): Promise<JobRecord[]> {
-    const busyTasks = this.db
-      .selectFrom('scheduler_jobs')
-      .select('taskId')
-      .where('status', '=', 'running')
-      .where('taskId', 'is not', null);
     return this.jobs((jobs) =>
       jobs
         .where('status', '=', 'queued')
         .where('handler', '=', handler)
         .where('waitUntil', 'is', null)
-        .where((eb) => eb('taskId', 'is', null).or('taskId', 'not in', busyTasks))
+        .where('taskId', 'is', null)
+        .$if(this.dialect.sortsByNullColumn, (ready) => ready.orderBy('waitUntil'))
         .orderBy('priority', 'desc')
         .orderBy('id')
         .limit(limit),
@@ -58,7 +59,30 @@ export class SqlRecords implements StoreWriter {
   }
 
   listJobs(query: JobPageQuery): Promise<{ items: JobRecord[]; total: number }> {
-    return listJobs(this.db, query);
+    return listJobs(this.db, this.dialect, query);
+  }
+
+  async tally(): Promise<Tally[]> {
+    const rows = await this.db
+      .selectFrom('scheduler_jobs')
+      .select((eb) => [
+        'taskId',
+        'status',
+        eb.fn.countAll().as('count'),
+        eb.fn.sum(eb('finishedAt', '-', eb.ref('startedAt'))).as('duration'),
+      ])
+      .groupBy(['status', 'taskId'])
+      .execute();
+    return rows.map((row) => ({
+      ...row,
+      count: Number(row.count),
+      duration: Number(row.duration),
+    }));
+  }
+
+  finishedSince(time: number): Promise<Pick<JobRecord, 'status' | 'finishedAt'>[]> {
+    const jobs = this.db.selectFrom('scheduler_jobs').select(['status', 'finishedAt']);
+    return jobs.where('finishedAt', '>=', time).execute();
   }
 
   async earliestWait(): Promise<number | null> {
@@ -70,9 +94,8 @@ export class SqlRecords implements StoreWriter {
 
   async insertJobs(jobs: readonly NewJobRecord[]): Promise<JobRecord[]> {
     if (jobs.length === 0) return [];
-    const insert = this.db.insertInto('scheduler_jobs').values(jobs);
-    const first = await this.dialect.insert(insert, jobs.length);
-    return jobs.map((job, index) => ({ ...job, id: String(first + index) }));
+    const ids = await this.dialect.insert(this.db, jobs);
+    return jobs.map((job, index) => ({ ...job, id: String(ids[index]) }));
   }
 
   async updateJobs(ids: readonly string[], changes: JobChanges): Promise<void> {
@@ -92,8 +115,23 @@ export class SqlRecords implements StoreWriter {
       .execute();
   }
 
+  async releaseDeadLetters(keep: number): Promise<number> {
+    const dead = this.db.selectFrom('scheduler_jobs').select('id').where('deadAt', 'is not', null);
+    const surplus = dead.orderBy('deadAt', 'desc').orderBy('id', 'desc').limit(1000).offset(keep);
+    for (let count = 0; ;) {
+      const ids = (await surplus.execute()).map(({ id }) => String(id));
+      if (ids.length === 0) return count;
+      await this.updateJobs(ids, { deadAt: null });
+      count += ids.length;
+    }
+  }
+
   async deleteHistory(rule: { before: number; keep: number; limit: number }): Promise<number> {
-    const history = this.db.selectFrom('scheduler_jobs').select('id').limit(rule.limit);
+    const history = this.db
+      .selectFrom('scheduler_jobs')
+      .select('id')
+      .where('deadAt', 'is', null)
+      .limit(rule.limit);
     const old = await history.where('finishedAt', '<', rule.before).execute();
     const surplus = await history
       .where('finishedAt', '>=', rule.before)
@@ -109,12 +147,12 @@ export class SqlRecords implements StoreWriter {
   async task(id: string): Promise<TaskRecord | undefined> {
     const tasks = this.db.selectFrom('scheduler_tasks').selectAll();
     const row = await tasks.where('id', '=', id).executeTakeFirst();
-    return row && toTaskRecord(row);
+    return row && JSON.parse(row.record);
   }
 
   async tasks(): Promise<TaskRecord[]> {
     const rows = await this.db.selectFrom('scheduler_tasks').selectAll().orderBy('id').execute();
-    return rows.map(toTaskRecord);
+    return rows.map((row) => JSON.parse(row.record));
   }
 
   async saveTask(task: TaskRecord): Promise<void> {
@@ -122,7 +160,7 @@ export class SqlRecords implements StoreWriter {
     await this.deleteTask(task.id);
     await this.db
       .insertInto('scheduler_tasks')
-      .values({ ...task, schedule: JSON.stringify(task.schedule), paused: Number(task.paused) })
+      .values({ id: task.id, record: JSON.stringify(task) })
       .execute();
   }
 

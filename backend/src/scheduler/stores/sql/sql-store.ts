@@ -1,14 +1,21 @@
 import type { Kysely } from 'kysely';
 import { InvalidOptionError, messageOf, StoreBusyError } from '../../errors.js';
 import type { Store, StoreReader, StoreWriter } from '../store.js';
-import { dialects, type Dialect, type DialectName } from './dialects.js';
+import type { Dialect } from './dialect.js';
 import { migrate } from './migrations.js';
+import { mysql } from './mysql.js';
+import { postgres } from './postgres.js';
 import { SqlRecords } from './records.js';
+import { sqlite } from './sqlite.js';
 import type { Database } from './tables.js';
+
+const dialects = { sqlite, postgres, mysql };
+export type DialectName = keyof typeof dialects;
 
 export interface SqlStoreOptions<Schema> {
   /** May hold other tables, and stays yours to close. */
   db: Kysely<Schema>;
+  /** 'mysql' serves MariaDB too. */
   dialect: DialectName;
 }
 
@@ -24,14 +31,14 @@ export class SqlStore<Schema = unknown> implements Store {
       throw new InvalidOptionError(`"${dialect}" is not a known SQL dialect. Use ${known}.`);
     }
     // The owner's plug-ins may rename columns or parse JSON.
-    this.db = db.withoutPlugins() as unknown as Database;
+    const plain = db.withoutPlugins() as unknown as Database;
     this.dialect = dialects[dialect];
+    this.db = this.dialect.plugin ? plain.withPlugin(this.dialect.plugin) : plain;
   }
 
   read<Result>(work: (records: StoreReader) => Promise<Result>): Promise<Result> {
-    // Holding the connection keeps this process's writes from landing between two queries.
     return this.use(() =>
-      this.db.connection().execute((db) => work(new SqlRecords(db, this.dialect))),
+      this.dialect.reading(this.db, (db) => work(new SqlRecords(db, this.dialect))),
     );
   }
 
