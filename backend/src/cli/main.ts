@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../config/installation.js';
 import { Problem } from '../problem.js';
+import { addTasksCommand } from './tasks/command.js';
 
 const program = new Command('teasarr')
   .description('Gives every film and series in a home library the right trailer.')
@@ -30,6 +31,8 @@ program
   .option('--username <name>', 'change the user name too')
   .option('--stdin', 'read the password from standard input instead')
   .action(async (options) => (await import('./reset-password.js')).resetPassword(options));
+
+addTasksCommand(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);

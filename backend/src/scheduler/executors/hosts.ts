@@ -47,7 +47,9 @@ export const startProcess: StartHost = (onMessage) => {
     ended: new Promise((resolve) => {
       child.on('error', (error) => resolve(`The job's process failed: ${messageOf(error)}`));
       child.on('exit', (code, signal) =>
-        resolve(`The job's process ${signal ? `was ended by ${signal}` : `exited with code ${code}`}.`),
+        resolve(
+          `The job's process ${signal ? `was ended by ${signal}` : `exited with code ${code}`}.`,
+        ),
       );
     }),
   };

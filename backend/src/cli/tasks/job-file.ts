@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { decodeText } from '../../files/decode.js';
+import { codeOf, messageOf, Problem } from '../../problem.js';
+import type { TaskOptions } from '../../scheduler/index.js';
+import { printable } from '../printable.js';
+import { chooseExecutors } from './executor-flags.js';
+import type { Flags } from './flags.js';
+import { plainKey } from './job-fields.js';
+import { toTaskOptions, type Origin } from './job-spec.js';
+
+export async function readJobFile(file: string, flags: Flags): Promise<TaskOptions[]> {
+  // JSON is YAML, and this parser's errors give a line, which JSON.parse's do not.
+  const { parse } = await import('yaml');
+  let content: unknown;
+  try {
+    content = parse(decodeText(await readFile(file)), { merge: true, logLevel: 'error' });
+  } catch (cause) {
+    const why = codeOf(cause) === 'ENOENT' ? 'There is no such file.' : messageOf(cause);
+    throw new Problem('invalid', printable(`${file}: ${why.replace(/:\n.*/s, '.')}`), { cause });
+  }
+  return toJobList(content, file, flags);
+}
+
+/** `content` is a list of jobs, alone or under `jobs` or `tasks`. */
+export async function toJobList(
+  content: unknown,
+  file: string,
+  flags: Flags,
+): Promise<TaskOptions[]> {
+  const origin: Origin = {
+    folder: dirname(resolve(file)),
+    executors: chooseExecutors(flags.executor),
+    timeZone: flags.timezone,
+    label: (field) => `"${field}"`,
+  };
+  const tasks = new Map<string | undefined, TaskOptions>();
+  for (const [index, job] of jobsIn(content, file).entries()) {
+    try {
+      const options = await toTaskOptions(job, origin);
+      // The same id at every start, so that the task keeps its due time and its pause.
+      const id = options.id ?? options.name;
+      if (tasks.has(id)) throw new Error(`An earlier job is "${id}" too. Give each an "id".`);
+      tasks.set(id, { ...options, id });
+    } catch (cause) {
+      const name = typeof Object(job).name === 'string' ? ` (${Object(job).name})` : '';
+      const message = `${file}, job ${index + 1}${name}: ${messageOf(cause)}`;
+      throw new Problem('invalid', printable(message), { cause });
+    }
+  }
+  return [...tasks.values()];
+}
+
+function jobsIn(content: unknown, file: string): unknown[] {
+  if (Array.isArray(content)) return content;
+  const entries = typeof content === 'object' ? Object.entries(content ?? {}) : [];
+  // Keys that start with `x-` are the custom for holding YAML anchors.
+  const [first, ...others] = entries.filter(([key]) => !/^(x-|\$schema$)/.test(key));
+  const isList = ([key]: [string, unknown]): boolean => /^(jobs|tasks)$/.test(plainKey(key));
+  if (first && isList(first) && others.length === 0) {
+    const jobs = first[1] ?? [];
+    if (Array.isArray(jobs)) return jobs;
+  }
+  const stray = first && [first, ...others].find((entry) => !isList(entry));
+  const found = stray ? `, and "${stray[0]}" is not known` : '';
+  throw new Problem('invalid', printable(`${file}: It must hold one list under "jobs"${found}.`));
+}
