@@ -38,6 +38,19 @@ const TEST_SERVERS = [
       winget: 'ApacheLounge.httpd',
     },
   },
+  {
+    name: 'postgresql',
+    // Debian keeps the server off the PATH, behind commands of its own.
+    commands: ['postgres', 'pg_ctlcluster'],
+    service: 'postgresql',
+    packages: { dnf: 'postgresql-server', winget: 'PostgreSQL.PostgreSQL.17' },
+  },
+  {
+    name: 'mariadb',
+    commands: ['mariadbd', 'mariadbd-safe'],
+    service: 'mariadb',
+    packages: { 'apt-get': 'mariadb-server', dnf: 'mariadb-server', winget: 'MariaDB.Server' },
+  },
 ];
 
 /** @type {Tool[]} */

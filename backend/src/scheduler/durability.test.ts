@@ -3,15 +3,35 @@ import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
 import { Kysely, SqliteDialect } from 'kysely';
 import { expect, it } from 'vitest';
-import { ManualClock, Scheduler, SchedulerError, SqlStore, type Store } from './index.js';
+import {
+  ManualClock,
+  MemoryStore,
+  Scheduler,
+  SchedulerError,
+  SqlStore,
+  type Store,
+} from './index.js';
 
 const step = fc.record({
-  kind: fc.constantFrom('add', 'add', 'add', 'turn', 'turn', 'wait', 'cancel', 'restart', 'crash'),
+  kind: fc.constantFrom(
+    'add',
+    'add',
+    'add',
+    'turn',
+    'turn',
+    'wait',
+    'cancel',
+    'retry',
+    'raise',
+    'run',
+    'restart',
+    'crash',
+  ),
   n: fc.nat(5),
 });
 
 /** A crash cuts the scheduler off from its store in the middle of whatever it is doing. */
-async function boot(shared: Store, clock: ManualClock, finished: string[]) {
+async function boot(shared: Store, clock: ManualClock, added: Set<string>, finished: string[]) {
   let crashed = false;
   const store: Store = {
     read: (work) => shared.read(work),
@@ -34,45 +54,63 @@ async function boot(shared: Store, clock: ManualClock, finished: string[]) {
   for (const event of ['job:completed', 'job:failed', 'job:cancelled'] as const) {
     scheduler.on(event, ({ id }) => finished.push(id));
   }
+  scheduler.on('job:queued', ({ id }) => added.add(id));
+  await scheduler.schedule({
+    id: 'task',
+    handler: 'work',
+    args: 4,
+    schedule: { every: '20s' },
+    whenBusy: 'queue',
+  });
   await scheduler.start();
   return { scheduler, work, crash: () => void (crashed = true) };
 }
 
-it('finishes every job exactly once, through any mix of cancels, restarts and crashes', async () => {
-  const property = fc.asyncProperty(
-    fc.array(step, { minLength: 20, maxLength: 40 }),
-    async (steps) => {
-      const db = new Kysely({ dialect: new SqliteDialect({ database: new Sqlite(':memory:') }) });
-      const store = new SqlStore({ db, dialect: 'sqlite' });
-      const clock = new ManualClock('2030-01-01');
-      const added = new Set<string>();
-      const finished: string[] = [];
-      let life = await boot(store, clock, finished);
+function unlessRefused(error: unknown) {
+  if (!(error instanceof SchedulerError)) throw error;
+}
 
-      for (const { kind, n } of steps) {
-        if (kind === 'add') added.add((await life.work.enqueue(n, { key: `k${n}` })).id);
-        else if (kind === 'turn') await setImmediate();
-        else if (kind === 'wait') clock.advance(n * 8000);
-        else if (kind === 'cancel') {
-          await life.scheduler.cancelJob(String(added.size - n)).catch((error) => {
-            if (!(error instanceof SchedulerError)) throw error;
-          });
-        } else {
-          if (kind === 'crash') life.crash();
-          await life.scheduler.stop();
-          life = await boot(store, clock, finished);
+it.each(['SQLite', 'memory'])(
+  'finishes every job in %s exactly once, through any mix of requests and crashes',
+  async (name) => {
+    const property = fc.asyncProperty(
+      fc.array(step, { minLength: 20, maxLength: 40 }),
+      async (steps) => {
+        const db = new Kysely({ dialect: new SqliteDialect({ database: new Sqlite(':memory:') }) });
+        const store =
+          name === 'memory' ? new MemoryStore() : new SqlStore({ db, dialect: 'sqlite' });
+        const clock = new ManualClock('2030-01-01');
+        const added = new Set<string>();
+        const finished: string[] = [];
+        let life = await boot(store, clock, added, finished);
+
+        for (const { kind, n } of steps) {
+          const id = String(added.size - n);
+          if (kind === 'add') added.add((await life.work.enqueue(n, { key: `k${n}` })).id);
+          else if (kind === 'turn') await setImmediate();
+          else if (kind === 'wait') clock.advance(n * 8000);
+          else if (kind === 'cancel') await life.scheduler.cancelJob(id).catch(unlessRefused);
+          else if (kind === 'retry') await life.scheduler.retryJob(id).catch(unlessRefused);
+          else if (kind === 'raise') await life.scheduler.setPriority(id, n).catch(unlessRefused);
+          else if (kind === 'run') await life.scheduler.runTask('task');
+          else {
+            if (kind === 'crash') life.crash();
+            await life.scheduler.stop();
+            life = await boot(store, clock, added, finished);
+          }
         }
-      }
-      for (let minute = 0; minute < 4; minute++) {
-        await life.scheduler.idle();
-        clock.advance(60_000);
-      }
-      await life.scheduler.stop();
+        await life.scheduler.pauseTask('task');
+        for (let minute = 0; minute < 6; minute++) {
+          await life.scheduler.idle();
+          clock.advance(60_000);
+        }
+        await life.scheduler.stop();
 
-      expect(finished.toSorted()).toEqual([...added].sort());
-      expect((await life.scheduler.listJobs({ status: ['queued', 'running'] })).total).toBe(0);
-      await db.destroy();
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: 40 });
-});
+        expect(finished.toSorted()).toEqual([...added].sort());
+        expect((await life.scheduler.listJobs({ status: ['queued', 'running'] })).total).toBe(0);
+        await db.destroy();
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 25 });
+  },
+);

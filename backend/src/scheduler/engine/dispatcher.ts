@@ -59,9 +59,11 @@ export class Dispatcher {
     this.draining = true;
     await new Promise<void>((resolve) => {
       const cancel = clock.after(deadline, resolve);
-      void Promise.all([...slots.runs].map((run) => run.ended))
-        .then(cancel)
-        .then(resolve);
+      // The round under way may still launch what it has claimed.
+      const ended = this.loop
+        .rest()
+        .then(() => Promise.all([...slots.runs].map((run) => run.ended)));
+      void ended.then(cancel).then(resolve);
     });
   }
 
@@ -144,7 +146,7 @@ export class Dispatcher {
     slots.runs.add(run);
     void run.ended.then(() => this.loop.wake());
     // A stop or a pause may have come while the claim was being written.
-    if (this.active && !this.draining && !slots.pausedQueues.has(definition.queue)) run.start();
+    if (this.active && !slots.pausedQueues.has(definition.queue)) run.start();
     else run.end({ kind: 'released' });
   }
 }

@@ -31,7 +31,7 @@ export function tempFile(): string {
   return join(folder, 'jobs.db');
 }
 
-/** A scheduler on real SQLite and a manual clock, which lasts as long as the test. */
+/** A scheduler, on real SQLite unless given a store, and a manual clock, which lasts as long as the test. */
 export function open({
   file = ':memory:',
   clock = new ManualClock(new Date(START)),

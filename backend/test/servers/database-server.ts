@@ -1,0 +1,68 @@
+import { chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execa, type Options } from 'execa';
+import { vi } from 'vitest';
+
+export interface DatabaseServer {
+  /** Makes an empty database, and gives its URL. */
+  createDatabase(): Promise<string>;
+  /** Ends the server and removes its files. */
+  stop(): Promise<void>;
+}
+
+export interface Home {
+  folder: string;
+  /** For running the server's programs. */
+  options: Options;
+}
+
+const NOBODY = 65534;
+
+/** A temporary folder for a server. Database servers refuse to run as root, so root lends it out. */
+export function makeHome(programFolders: string[]): Home {
+  const folder = mkdtempSync(join(tmpdir(), 'teasarr-db-'));
+  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  const env = { PATH: [process.env.PATH, ...programFolders].join(':'), HOME: folder, LC_ALL: 'C' };
+  return { folder, options: { ...user, cwd: folder, env, extendEnv: false } };
+}
+
+interface Launch {
+  command: [string, ...string[]];
+  /** Asks the server to end at once. */
+  signal: NodeJS.Signals;
+  /** Its address, to which a database's name is added. */
+  url: string;
+  query(statement: string): Promise<unknown>;
+}
+
+/** Resolves when the server answers queries. */
+export async function launch(
+  { folder, options }: Home,
+  { command, signal, url, query }: Launch,
+): Promise<DatabaseServer> {
+  const [program, ...args] = command;
+  const child = execa(program, args, { ...options, reject: false });
+  const stop = async () => {
+    child.kill(signal);
+    await child;
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    await Promise.race([
+      child.then(({ message, stderr }) => Promise.reject(new Error(message ?? String(stderr)))),
+      vi.waitFor(() => query('select 1'), { timeout: 60_000, interval: 50 }),
+    ]);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  let count = 0;
+  async function createDatabase() {
+    const name = `test_${++count}`;
+    await query(`create database ${name}`);
+    return `${url}/${name}`;
+  }
+  return { createDatabase, stop };
+}
