@@ -15,10 +15,6 @@ export function hasEnded({ status }: Job): boolean {
   return status !== 'queued' && status !== 'running';
 }
 
-export function nameOf(job: Job, tasks: Task[]): string {
-  return tasks.find(({ id }) => id === job.taskId)?.name ?? job.label ?? job.handler;
-}
-
 export function formatTook(milliseconds: number): string {
   return milliseconds < 1000
     ? `${Math.round(milliseconds)} ms`

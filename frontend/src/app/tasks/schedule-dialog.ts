@@ -30,9 +30,9 @@ const TYPING_PAUSE_MS = 200;
   styles: `
     fieldset {
       display: flex;
-      flex-wrap: wrap;
       gap: var(--space-1);
       min-width: 0;
+      font-size: clamp(var(--text-s), 3vw, var(--text-m));
       margin: 0;
       padding: 0;
       border: 0;
@@ -40,7 +40,7 @@ const TYPING_PAUSE_MS = 200;
     fieldset label {
       position: relative;
       flex: 1 0 auto;
-      padding: var(--space-2);
+      padding: var(--space-2) 0;
       border: 1px solid var(--line);
       border-radius: var(--radius);
       font-weight: 600;

@@ -4,7 +4,7 @@ import type { Job, SchedulerStatus, Task } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { Toasts } from '../ui/toasts';
-import { hasEnded, nameOf, withJob } from './job-view';
+import { hasEnded, withJob } from './job-view';
 
 const pathOf = ({ id }: Task): string => `tasks/${encodeURIComponent(id)}`;
 
@@ -35,7 +35,7 @@ export class TaskBoard {
   }
 
   nameOf(job: Job): string {
-    return nameOf(job, this.tasks.value() ?? []);
+    return job.label ?? job.handler;
   }
 
   run(task: Task): Promise<void> {

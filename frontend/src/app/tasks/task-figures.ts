@@ -78,12 +78,10 @@ export class TaskFigures {
       }),
   });
   protected readonly bars = computed(() =>
-    this.runs
-      .value()
-      ?.map(({ at, completed, failed }) => ({
-        label: formatInstant(at),
-        values: [completed, failed],
-      })),
+    this.runs.value()?.map(({ at, completed, failed }) => ({
+      label: formatInstant(at),
+      values: [completed, failed],
+    })),
   );
 
   protected readonly figures = computed(() => {

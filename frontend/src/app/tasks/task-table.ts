@@ -48,7 +48,7 @@ export class TaskTable {
       this.board.status.value()?.tasks[id] ?? {};
     return formatFacts(
       successRate !== null && `${Math.floor(successRate * 100 + 1e-9)}% succeed`,
-      averageDuration !== null && `about ${formatTook(averageDuration)}`,
+      averageDuration !== null && `takes ${formatTook(averageDuration)}`.replaceAll(' ', '\u00a0'),
     );
   }
 

@@ -42,15 +42,18 @@ export function formatRelative(instant: number, now: number): string {
   return distance > 10_000 ? 'in under a minute' : 'just now';
 }
 
-const dayAndTime = new Intl.DateTimeFormat(undefined, {
+const DAY_AND_TIME = {
   weekday: 'short',
   day: 'numeric',
   month: 'short',
   hour: '2-digit',
   minute: '2-digit',
-});
+} as const;
+const thisYear = new Intl.DateTimeFormat(undefined, DAY_AND_TIME);
+const otherYear = new Intl.DateTimeFormat(undefined, { ...DAY_AND_TIME, year: 'numeric' });
 
 /** `Tue 5 Mar, 09:30`, in the viewer's zone and habit. */
 export function formatInstant(instant: string): string {
-  return dayAndTime.format(new Date(instant));
+  const date = new Date(instant);
+  return (date.getFullYear() === new Date().getFullYear() ? thisYear : otherYear).format(date);
 }
