@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { Scheduler, SqlStore } from '../../backend/src/scheduler/index.js';
 import { startServer } from '../../backend/test/test-server.js';
 import { openBrowser } from './browser.js';
 
@@ -7,7 +8,7 @@ const SCAN = 'Scan library folders';
 it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async () => {
   const environment = { WEBUI_DISABLE_AUTH: 'true', URL_BASE: '/base' };
   const first = await startServer(environment);
-  const { scheduler, log } = first.server.app;
+  const { scheduler, log, db } = first.server.app;
   let mounted = false;
   const handler = () => {
     log.info('Looking for the <b>shelf</b>');
@@ -25,6 +26,10 @@ it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async 
   await page.locator('[data-live]').waitFor();
   expect(await row('Tidy up').locator('time').textContent()).toMatch(/1 Jul.* 10:00/);
 
+  const commandLine = new Scheduler({ store: new SqlStore({ db, dialect: 'sqlite' }) });
+  const own = { module: `${first.dataFolder}/own.mjs`, export: 'run' };
+  await commandLine.schedule({ name: 'My own', handler: own, schedule });
+
   await press(`Run ${SCAN}`);
   await row(SCAN).getByRole('link', { name: 'Completed' }).waitFor();
   await page.getByText(`${SCAN} completed.`).waitFor();
@@ -39,6 +44,11 @@ it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async 
   await dialog.locator('time', { hasText: '04:45' }).nth(4).waitFor();
   await press('Save');
   await row(SCAN).locator('time', { hasText: '04:45' }).waitFor();
+
+  await press('Remove My own');
+  await press('Remove');
+  await row('My own').waitFor({ state: 'detached' });
+  await page.getByText('Removed My own.').waitFor();
 
   await press('Run Tidy up');
   await page.getByRole('navigation', { name: 'Tasks' }).getByText('Failed').click();

@@ -1,10 +1,13 @@
-import { inject, Injectable } from '@angular/core';
+import { DestroyRef, inject, Injectable } from '@angular/core';
 import { Api } from '../api/api';
 import type { Job, SchedulerStatus, Task } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { Toasts } from '../ui/toasts';
 import { hasEnded, withJob } from './job-view';
+
+/** The command line changes tasks straight in the store, which raises no event. */
+const REVIEW_GAP_MS = 5000;
 
 const pathOf = ({ id }: Task): string => `tasks/${encodeURIComponent(id)}`;
 
@@ -23,6 +26,9 @@ export class TaskBoard {
   });
 
   constructor() {
+    const review = setInterval(() => document.hidden || this.tasks.refresh(), REVIEW_GAP_MS);
+    inject(DestroyRef).onDestroy(() => clearInterval(review));
+
     const live = inject(Live);
     live.on('job', ({ job }) => this.follow(job));
     live.on('task', ({ task }) => {
