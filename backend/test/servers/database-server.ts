@@ -1,8 +1,8 @@
 import { chownSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { execa, type Options } from 'execa';
-import { vi } from 'vitest';
 
 export interface DatabaseServer {
   /** Makes an empty database, and gives its URL. */
@@ -49,14 +49,20 @@ export async function launch(
     await child;
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   };
-  try {
-    await Promise.race([
-      child.then(({ message, stderr }) => Promise.reject(new Error(message ?? String(stderr)))),
-      vi.waitFor(() => query('select 1'), { timeout: 60_000, interval: 50 }),
-    ]);
-  } catch (error) {
-    await stop();
-    throw error;
+  let ended: string | undefined;
+  void child.then(({ message, stderr }) => (ended = message ?? String(stderr)));
+  const giveUpAt = Date.now() + 60_000;
+  while (
+    !(await query('select 1').then(
+      () => true,
+      () => false,
+    ))
+  ) {
+    if (ended !== undefined || Date.now() > giveUpAt) {
+      await stop();
+      throw new Error(`${program} did not start: ${ended}`);
+    }
+    await setTimeout(50);
   }
   let count = 0;
   async function createDatabase() {

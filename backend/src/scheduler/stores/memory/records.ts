@@ -33,7 +33,7 @@ export class MemoryRecords implements StoreWriter {
   }
 
   async activeTaskJobs(taskId?: string): Promise<JobRecord[]> {
-    return this.tables.activeOfTasks.items.filter((job) => (taskId ?? job.taskId) === job.taskId);
+    return this.tables.activeOfTasks.slice().filter((job) => (taskId ?? job.taskId) === job.taskId);
   }
 
   async runningJobs(): Promise<JobRecord[]> {
@@ -41,7 +41,7 @@ export class MemoryRecords implements StoreWriter {
   }
 
   async readyJobs(handler: string, limit: number): Promise<JobRecord[]> {
-    return this.tables.ready(handler).items.slice(0, limit);
+    return this.tables.ready(handler).slice(0, limit);
   }
 
   async listJobs(query: JobPageQuery): Promise<{ items: JobRecord[]; total: number }> {
@@ -62,11 +62,11 @@ export class MemoryRecords implements StoreWriter {
 
   async finishedSince(time: number): Promise<JobRecord[]> {
     const { history, dead } = this.tables;
-    return [history, dead].flatMap((jobs) => jobs.items.slice(jobs.countBelow(time)));
+    return [history, dead].flatMap((jobs) => jobs.slice(jobs.countBelow(time)));
   }
 
   async earliestWait(): Promise<number | null> {
-    return this.tables.waiting.items[0]?.waitUntil ?? null;
+    return this.tables.waiting.slice(0, 1)[0]?.waitUntil ?? null;
   }
 
   async task(id: string): Promise<TaskRecord | undefined> {
@@ -89,20 +89,20 @@ export class MemoryRecords implements StoreWriter {
 
   async endWaits(now: number): Promise<void> {
     const { waiting } = this.tables;
-    this.update(waiting.items.slice(0, waiting.countBelow(now + 1)), { waitUntil: null });
+    this.update(waiting.slice(0, waiting.countBelow(now + 1)), { waitUntil: null });
   }
 
   async releaseDeadLetters(keep: number): Promise<number> {
-    const { items } = this.tables.dead;
-    const surplus = items.slice(0, Math.max(0, items.length - keep));
+    const { dead } = this.tables;
+    const surplus = dead.slice(0, dead.size - keep);
     this.update(surplus, { deadAt: null });
     return surplus.length;
   }
 
   async deleteHistory(rule: { before: number; keep: number; limit: number }): Promise<number> {
     const { history } = this.tables;
-    const unwanted = Math.max(history.countBelow(rule.before), history.items.length - rule.keep);
-    const doomed = history.items.slice(0, Math.min(unwanted, rule.limit));
+    const unwanted = Math.max(history.countBelow(rule.before), history.size - rule.keep);
+    const doomed = history.slice(0, Math.min(unwanted, rule.limit));
     for (const { id } of doomed) this.setJob(id, undefined);
     return doomed.length;
   }

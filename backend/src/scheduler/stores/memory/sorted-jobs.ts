@@ -2,9 +2,19 @@ import type { JobRecord } from '../store.js';
 
 /** Jobs kept in order of a rank, and then of id. */
 export class SortedJobs {
-  readonly items: JobRecord[] = [];
+  private readonly items: JobRecord[] = [];
+  /** Items before this have left. Most leave from the front, and closing up each time is slow. */
+  private head = 0;
 
   constructor(private readonly rank: (job: JobRecord) => number) {}
+
+  get size(): number {
+    return this.items.length - this.head;
+  }
+
+  slice(from = 0, to = this.size): JobRecord[] {
+    return this.items.slice(this.head + from, this.head + Math.max(0, to));
+  }
 
   add(job: JobRecord): void {
     this.items.splice(this.placeOf(job), 0, job);
@@ -12,14 +22,16 @@ export class SortedJobs {
 
   delete(job: JobRecord): void {
     const place = this.placeOf(job);
-    // Most jobs leave from the front, where shift costs far less than splice.
-    if (place === 0) this.items.shift();
+    if (place === this.head) this.head++;
     else this.items.splice(place, 1);
+    if (this.head < this.size) return;
+    this.items.splice(0, this.head);
+    this.head = 0;
   }
 
   /** How many jobs have a rank under this one. */
   countBelow(rank: number): number {
-    return this.search((other) => this.rank(other) < rank);
+    return this.search((other) => this.rank(other) < rank) - this.head;
   }
 
   private placeOf(job: JobRecord): number {
@@ -28,7 +40,7 @@ export class SortedJobs {
   }
 
   private search(isBefore: (job: JobRecord) => boolean): number {
-    let [low, high] = [0, this.items.length];
+    let [low, high] = [this.head, this.items.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (isBefore(this.items[middle] as JobRecord)) low = middle + 1;

@@ -16,7 +16,6 @@ export async function migrate(db: Database, dialect: Dialect): Promise<void> {
       .ifNotExists()
       .addColumn('version', 'integer', (version) => version.primaryKey())
       .execute();
-    await dialect.lock(transaction);
     const done = await transaction.selectFrom('scheduler_migrations').selectAll().execute();
     if (done.length > STEPS.length) {
       throw new ConflictError(

@@ -8,7 +8,19 @@ export const sqlite: Dialect = {
     table.addColumn('id', 'integer', (id) => id.primaryKey().autoIncrement()),
   partialIndexes: true,
   sortsByNullColumn: false,
-  migrating: (db, work) => db.transaction().execute(work),
+  // The work reads before it writes, and SQLite does not wait for a lock after a read.
+  migrating: (db, work) =>
+    db.connection().execute(async (connection) => {
+      await sql`begin immediate`.execute(connection);
+      try {
+        await work(connection);
+        await sql`commit`.execute(connection);
+      } catch (error) {
+        // Some faults end the transaction themselves, and must not be hidden by this one.
+        await sql`rollback`.execute(connection).catch(() => undefined);
+        throw error;
+      }
+    }),
   // There is one connection, so holding it is enough to keep this process's writes out.
   reading: (db, work) => db.connection().execute(work),
   // Kysely cannot BEGIN IMMEDIATE. A write that matches nothing takes the same lock, waits for it
