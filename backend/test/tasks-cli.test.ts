@@ -74,10 +74,11 @@ describe('teasarr tasks', () => {
   });
 
   it('names the cause of a refusal in one line', async () => {
-    const { tasks } = workshop();
+    const { tasks } = workshop({ 'script.mjs': 'process.exit(0);' });
     for (const [args, text] of [
       [['./jobs.mjs:absent', '--interval', '1h'], 'has no export "absent". It exports fail, greet'],
       [['./jobs.mjs:tidy', '--interval', '1h', '--args', '[a]'], '--args is not JSON'],
+      [['./script.mjs', '--interval', '1h'], 'A module ended the process'],
       [['./jobs.mjs:tidy'], 'exactly one of --cron, --interval and --at'],
     ] as const) {
       const { exitCode, stderr } = await tasks('add', ...args, '--store', 'memory:');

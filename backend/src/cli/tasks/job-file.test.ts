@@ -13,6 +13,8 @@ function read(content: string | Buffer, flags = {}) {
 describe('a job file', () => {
   it.each([
     ['clean', CLEAN],
+    ['copied from a web page', CLEAN.replace('name: ', 'name:\u00A0')],
+    ['commented', '// Mine\n[{\n"name": "Café", "handler": "jobs.mjs:tidy", "interval": "5m"}]'],
     ['UTF-16 with CRLF', Buffer.from(`\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['in other words', 'Tasks:\n- {NAME: " Café ", callable: "jobs.mjs:tidy", Every: 5m, cron: }'],
     ['JSON', '[\n\t{"name": "Café", "handler": "./jobs.mjs:tidy", "interval": "5m"}\n]'],
@@ -34,6 +36,7 @@ describe('a job file', () => {
     [CLEAN + CLEAN.slice(6), /job 2 \(Café\): An earlier job/],
     [CLEAN.replace('jobs', 'chores'), /"chores" is not known/],
     ['jobs: [', /jobs\.yml: .* at line 1/],
+    [`\`\`\`yaml\n${CLEAN}`, /at line 1, column 1: ```yaml/],
     ['', /must hold one list/],
   ])('is refused with the place of its fault (%#)', async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);

@@ -10,16 +10,29 @@ import { plainKey } from './job-fields.js';
 import { toTaskOptions, type Origin } from './job-spec.js';
 
 export async function readJobFile(file: string, flags: Flags): Promise<TaskOptions[]> {
-  // JSON is YAML, and this parser's errors give a line, which JSON.parse's do not.
-  const { parse } = await import('yaml');
   let content: unknown;
   try {
-    content = parse(decodeText(await readFile(file)), { merge: true, logLevel: 'error' });
+    content = await parseText(decodeText(await readFile(file)));
   } catch (cause) {
     const why = codeOf(cause) === 'ENOENT' ? 'There is no such file.' : messageOf(cause);
-    throw new Problem('invalid', printable(`${file}: ${why.replace(/:\n.*/s, '.')}`), { cause });
+    throw new Problem('invalid', printable(`${file}: ${why}`), { cause });
   }
   return toJobList(content, file, flags);
+}
+
+/** JSON is YAML, and this parser's errors give a line, which JSON.parse's do not. */
+async function parseText(text: string): Promise<unknown> {
+  const { parseDocument } = await import('yaml');
+  const parse = (source: string) => parseDocument(source, { merge: true, logLevel: 'error' });
+  const asWritten = parse(text);
+  // Text from a web page has no-break spaces, and people put `//` comments in JSON.
+  const document = asWritten.errors.length
+    ? parse(text.replaceAll('\u00A0', ' ').replace(/^[ \t]*\/\/.*/gm, ''))
+    : asWritten;
+  const [error] = document.errors;
+  if (!error) return document.toJS();
+  const line = text.split('\n')[(error.linePos?.[0].line ?? 0) - 1]?.trim().slice(0, 60);
+  throw new Error(error.message.replace(/:\n.*/s, '') + (line ? `: ${line}` : '.'));
 }
 
 /** `content` is a list of jobs, alone or under `jobs` or `tasks`. */

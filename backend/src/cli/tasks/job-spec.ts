@@ -25,7 +25,9 @@ export async function toTaskOptions(job: unknown, origin: Origin): Promise<TaskO
     try {
       return await read();
     } catch (cause) {
-      const message = printable(`${origin.label(field)}: ${messageOf(cause)}`);
+      // The scheduler's own name for an interval would mean nothing here.
+      const why = messageOf(cause).replace(/^"every"/, 'It');
+      const message = printable(`${origin.label(field)}: ${why}`);
       throw new Problem('invalid', message, { cause });
     }
   };

@@ -12,6 +12,7 @@ type Perform = (places: Places, flags: Flags, argument: string) => Promise<void>
 const actions: Record<Action, Perform> = { start, add, list, run, pause, resume, remove };
 
 export async function perform(action: Action, argument: string, flags: Flags): Promise<void> {
+  process.on('exit', reportEarlyExit);
   try {
     const places = await openPlaces(flags);
     await actions[action](places, flags, argument).finally(() => closePlaces(places));
@@ -25,5 +26,13 @@ export async function perform(action: Action, argument: string, flags: Flags): P
   for (const stream of [process.stdout, process.stderr]) {
     await new Promise((resolve) => stream.write('', resolve));
   }
-  process.exit();
+  process.off('exit', reportEarlyExit).exit();
+}
+
+/** Or a script that ends with `process.exit(0)` would pass for a command that did its work. */
+function reportEarlyExit(): void {
+  console.error(
+    'teasarr: A module ended the process. Jobs that may do so need --executor process.',
+  );
+  process.exitCode ||= 1;
 }
