@@ -2,8 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { Queue, Worker } from 'bullmq';
-import { openDatabase } from '../src/db/database.js';
-import { Scheduler, SqlStore } from '../src/scheduler/index.js';
+import type * as Library from '../src/scheduler/index.js';
+import { builtUrl } from './built.js';
+
+const { Scheduler, openStore } = (await import(builtUrl('scheduler/index.js'))) as typeof Library;
 
 /** A job queue whose one handler calls `onStart` and does nothing else. */
 export interface Contender {
@@ -21,10 +23,9 @@ const CONCURRENCY = 10;
 /** Both keep the same history: Teasarr's default. */
 const HISTORY = 10_000;
 
-/** On a database file opened exactly as the app opens its own. */
+/** On a database file, with a commit for each job that is added alone. */
 export async function startTeasarr(file: string): Promise<Contender> {
-  const db = await openDatabase(file);
-  const store = new SqlStore({ db, dialect: 'sqlite' });
+  const store = await openStore(`sqlite:///${file}`);
   const scheduler = new Scheduler({
     store,
     concurrency: CONCURRENCY,
@@ -45,7 +46,7 @@ export async function startTeasarr(file: string): Promise<Contender> {
     completed: counter.until,
     async close() {
       await scheduler.stop();
-      await db.destroy();
+      await store.close?.();
     },
   };
   return contender;

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { execa } from 'execa';
+import { builtUrl } from './built.js';
 import { startBullMq, startTeasarr, type Contender } from './contenders.js';
 import { median, rounded, timed, type Figure } from './figures.js';
 
@@ -9,9 +11,8 @@ const ROUNDS = 5;
 export async function benchScheduler(folder: string): Promise<Figure[]> {
   const ours = await startTeasarr(join(folder, 'scheduler.db'));
   try {
-    // Idleness comes first, before there is history to prune or garbage to collect.
-    const idle = await idleCost();
-    return [...(await againstBullMq(ours, folder)), await growth(ours), idle];
+    const compared = await againstBullMq(ours, folder);
+    return [...compared, await growth(ours), await idleCost(join(folder, 'idle.db'))];
   } finally {
     await ours.close();
   }
@@ -97,18 +98,26 @@ async function growth(contender: Contender): Promise<Figure> {
   };
 }
 
-/** Of the whole process. The median leaves out V8 shrinking its heap after start-up. */
-async function idleCost(): Promise<Figure> {
-  const percents: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const before = process.cpuUsage();
-    const time = await timed(() => sleep(5000));
-    const { user, system } = process.cpuUsage(before);
-    percents.push((user + system) / 10 / time);
-  }
+/** Of a process that holds nothing else. The median leaves out V8 shrinking its heap. */
+async function idleCost(file: string): Promise<Figure> {
+  const program = `
+    import { setTimeout as sleep } from 'node:timers/promises';
+    const { Scheduler, openStore } = await import(${JSON.stringify(builtUrl('scheduler/index.js'))});
+    const scheduler = new Scheduler({ store: await openStore('sqlite:///' + process.argv[1]) });
+    await scheduler.schedule({ id: 'hourly', handler() {}, schedule: { every: '1h' } });
+    await scheduler.start();
+    for (let round = 0; round < ${ROUNDS}; round++) {
+      const before = process.cpuUsage();
+      await sleep(5000);
+      const { user, system } = process.cpuUsage(before);
+      console.log((user + system) / 50_000);
+    }
+    await scheduler.stop();`;
+  const args = ['--input-type=module', '--eval', program, file];
+  const percent = median((await execa(process.execPath, args, { lines: true })).stdout.map(Number));
   return {
     name: 'CPU when idle',
-    value: `${rounded(median(percents))}% of a core`,
-    target: { text: 'under 0.1%', met: median(percents) < 0.1 },
+    value: `${rounded(percent)}% of a core`,
+    target: { text: 'under 0.1%', met: percent < 0.1 },
   };
 }

@@ -1,7 +1,8 @@
 import { chmodSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { Kysely, Migrator, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { Kysely, Migrator, SqliteDialect } from 'kysely';
 import { messageOf, Problem } from '../problem.js';
+import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlite-connection.js';
 import * as initial from './migrations/001-initial.js';
 import type { Database, Tables } from './tables.js';
 
@@ -13,8 +14,7 @@ export async function openDatabase(file: string): Promise<Database> {
     sqlite = new Sqlite(file);
     // It holds the connections' API keys.
     keepPrivate(file);
-    sqlite.pragma('journal_mode = WAL');
-    sqlite.pragma('synchronous = NORMAL');
+    sqlite.exec(SQLITE_PRAGMAS);
     sqlite.pragma('foreign_keys = ON');
 
     const db = new Kysely<Tables>({
@@ -37,20 +37,4 @@ function keepPrivate(file: string): void {
   } catch {
     // Some shares have no file modes.
   }
-}
-
-const MAX_STATEMENTS = 300;
-
-/** Kysely prepares every query anew, which costs more than running most of them. */
-function reusingStatements(sqlite: Sqlite.Database): SqliteDatabase {
-  const statements = new Map<string, Sqlite.Statement>();
-  return {
-    close: () => sqlite.close(),
-    prepare(text) {
-      if (statements.size >= MAX_STATEMENTS) statements.clear();
-      const statement = statements.get(text) ?? sqlite.prepare(text);
-      statements.set(text, statement);
-      return statement;
-    },
-  };
 }

@@ -16,17 +16,21 @@ export async function updateJobs(
   { records, emit }: Change,
   updates: readonly (readonly [JobRecord, JobChanges])[],
 ): Promise<JobRecord[]> {
-  const batches = new Map<string, { ids: string[]; changes: JobChanges }>();
+  const batches: { ids: string[]; changes: JobChanges }[] = [];
   const updated = updates.map(([job, changes]) => {
-    const likeness = JSON.stringify(changes);
-    const batch = batches.get(likeness) ?? { ids: [], changes };
-    batches.set(likeness, batch);
+    let batch = batches.find((each) => isAlike(each.changes, changes));
+    if (!batch) batches.push((batch = { ids: [], changes }));
     batch.ids.push(job.id);
 
     const next = { ...job, ...changes };
     if (next.status !== job.status) emit(EVENT_ON_BECOMING[next.status], () => toJob(next));
     return next;
   });
-  for (const { ids, changes } of batches.values()) await records.updateJobs(ids, changes);
+  for (const { ids, changes } of batches) await records.updateJobs(ids, changes);
   return updated;
+}
+
+function isAlike(a: JobChanges, b: JobChanges): boolean {
+  const fields = Object.keys(a) as (keyof JobChanges)[];
+  return fields.length === Object.keys(b).length && fields.every((field) => a[field] === b[field]);
 }

@@ -27,8 +27,7 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
     </div>
     <div class="plot small muted" aria-hidden="true">
       <div class="scale">
-        <span>{{ top().toLocaleString() }}</span
-        ><span>0</span>
+        <span>{{ top().toLocaleString() }}</span><span>0</span>
       </div>
       <svg [attr.viewBox]="'0 0 ' + bars().length + ' 1'" preserveAspectRatio="none">
         @for (column of columns(); track $index; let x = $index) {
@@ -48,8 +47,7 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
         }
       </svg>
       <div class="ends">
-        <span>{{ bars().at(0)?.label }}</span
-        ><span>{{ bars().at(-1)?.label }}</span>
+        <span>{{ bars().at(0)?.label }}</span><span>{{ bars().at(-1)?.label }}</span>
       </div>
     </div>
     <div class="visually-hidden">

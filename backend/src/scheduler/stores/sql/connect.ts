@@ -4,6 +4,7 @@ import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely';
 import type { Dialect, MysqlPool } from 'kysely';
 import { codeOf, InvalidOptionError } from '../../errors.js';
 import { SqlStore, type DialectName } from './sql-store.js';
+import { reusingStatements, SQLITE_PRAGMAS } from './sqlite-connection.js';
 
 const PATIENCE = 10_000;
 const ignore = (): void => undefined;
@@ -14,7 +15,7 @@ const DRIVERS: Record<DialectName, (target: string) => Promise<Dialect>> = {
     await mkdir(dirname(path), { recursive: true });
     const database = new Sqlite(path);
     try {
-      database.exec('pragma journal_mode = wal; pragma synchronous = normal');
+      database.exec(SQLITE_PRAGMAS);
     } catch (error) {
       // Of two processes that make the file together, one is refused without a wait.
       if (codeOf(error) !== 'SQLITE_BUSY') {
@@ -22,7 +23,7 @@ const DRIVERS: Record<DialectName, (target: string) => Promise<Dialect>> = {
         throw error;
       }
     }
-    return new SqliteDialect({ database });
+    return new SqliteDialect({ database: reusingStatements(database) });
   },
 
   async postgres(connectionString) {

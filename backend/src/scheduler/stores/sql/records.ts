@@ -1,4 +1,4 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import type {
   JobChanges,
   JobPageQuery,
@@ -10,6 +10,7 @@ import type {
 } from '../store.js';
 import type { Dialect } from './dialect.js';
 import { listJobs } from './list-jobs.js';
+import type { QueryCache } from './query-cache.js';
 import { toJobRecord, toRowIds, type Database, type Tables } from './tables.js';
 
 type Jobs = SelectQueryBuilder<Tables, 'scheduler_jobs', object>;
@@ -19,11 +20,15 @@ export class SqlRecords implements StoreWriter {
   constructor(
     private readonly db: Database,
     private readonly dialect: Dialect,
+    private readonly queries: QueryCache,
   ) {}
 
   async jobsById(ids: readonly string[]): Promise<JobRecord[]> {
     const rowIds = toRowIds(ids);
-    return rowIds.length === 0 ? [] : this.jobs((jobs) => jobs.where('id', 'in', rowIds));
+    if (rowIds.length === 0) return [];
+    return this.frequentJobs(`ids ${rowIds.length}`, rowIds, (jobs, all) =>
+      jobs.where('id', 'in', all),
+    );
   }
 
   async jobsByActiveKey(keys: readonly string[]): Promise<JobRecord[]> {
@@ -31,10 +36,15 @@ export class SqlRecords implements StoreWriter {
   }
 
   async activeTaskJobs(taskId?: string): Promise<JobRecord[]> {
-    const active = await this.jobs((jobs) =>
-      jobs
-        .where('status', 'in', ['queued', 'running'])
-        .where('taskId', taskId === undefined ? 'is not' : '=', taskId ?? null),
+    const active = await this.frequentJobs(
+      `active ${taskId === undefined}`,
+      [taskId ?? null] as const,
+      (jobs, [id]) =>
+        jobs
+          .where('status', 'in', ['queued', 'running'])
+          .where((eb) =>
+            taskId === undefined ? eb('taskId', 'is not', null) : eb('taskId', '=', id),
+          ),
     );
     // Asked to sort by id, a planner may walk the whole table in that order.
     return active.sort((a, b) => Number(a.id) - Number(b.id));
@@ -45,16 +55,16 @@ export class SqlRecords implements StoreWriter {
   }
 
   readyJobs(handler: string, limit: number): Promise<JobRecord[]> {
-    return this.jobs((jobs) =>
+    return this.frequentJobs(`ready ${limit}`, [handler] as const, (jobs, [name]) =>
       jobs
         .where('status', '=', 'queued')
-        .where('handler', '=', handler)
+        .where('handler', '=', name)
         .where('waitUntil', 'is', null)
         .where('taskId', 'is', null)
         .$if(this.dialect.sortsByNullColumn, (ready) => ready.orderBy('waitUntil'))
         .orderBy('priority', 'desc')
         .orderBy('id')
-        .limit(limit),
+        .limit(sql.lit(limit)),
     );
   }
 
@@ -99,12 +109,18 @@ export class SqlRecords implements StoreWriter {
   }
 
   async updateJobs(ids: readonly string[], changes: JobChanges): Promise<void> {
-    if (ids.length === 0) return;
-    await this.db
-      .updateTable('scheduler_jobs')
-      .set(changes)
-      .where('id', 'in', toRowIds(ids))
-      .execute();
+    const rowIds = toRowIds(ids);
+    if (rowIds.length === 0) return;
+    const fields = Object.keys(changes);
+    const update = (all: readonly unknown[]) =>
+      this.db
+        .updateTable('scheduler_jobs')
+        .set(Object.fromEntries(fields.map((field, index) => [field, all[index]])))
+        .where('id', 'in', all.slice(fields.length) as number[]);
+    const values = [...Object.values(changes), ...rowIds];
+    // An error's text can be anything, and has to pass through the dialect's plug-in.
+    if (changes.error) await update(values).execute();
+    else await this.queries.run(this.db, `update ${fields} ${rowIds.length}`, values, update);
   }
 
   async endWaits(now: number): Promise<void> {
@@ -166,6 +182,17 @@ export class SqlRecords implements StoreWriter {
 
   async deleteTask(id: string): Promise<void> {
     await this.db.deleteFrom('scheduler_tasks').where('id', '=', id).execute();
+  }
+
+  private async frequentJobs<Values extends readonly unknown[]>(
+    shape: string,
+    values: Values,
+    narrow: (jobs: Jobs, values: Values) => Jobs,
+  ): Promise<JobRecord[]> {
+    const { rows } = await this.queries.run(this.db, shape, values, (standIns) =>
+      narrow(this.db.selectFrom('scheduler_jobs'), standIns).selectAll(),
+    );
+    return rows.map(toJobRecord);
   }
 
   private async jobs(narrow: (jobs: Jobs) => Jobs): Promise<JobRecord[]> {

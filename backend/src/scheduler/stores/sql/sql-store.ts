@@ -5,6 +5,7 @@ import type { Dialect } from './dialect.js';
 import { migrate } from './migrations.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
+import { QueryCache } from './query-cache.js';
 import { SqlRecords } from './records.js';
 import { sqlite } from './sqlite.js';
 import type { Database } from './tables.js';
@@ -23,6 +24,7 @@ export interface SqlStoreOptions<Schema> {
 export class SqlStore<Schema = unknown> implements Store {
   private readonly db: Database;
   private readonly dialect: Dialect;
+  private readonly queries = new QueryCache();
   private migrated: Promise<void> | undefined;
 
   constructor({ db, dialect }: SqlStoreOptions<Schema>) {
@@ -38,7 +40,7 @@ export class SqlStore<Schema = unknown> implements Store {
 
   read<Result>(work: (records: StoreReader) => Promise<Result>): Promise<Result> {
     return this.use(() =>
-      this.dialect.reading(this.db, (db) => work(new SqlRecords(db, this.dialect))),
+      this.dialect.reading(this.db, (db) => work(new SqlRecords(db, this.dialect, this.queries))),
     );
   }
 
@@ -46,7 +48,7 @@ export class SqlStore<Schema = unknown> implements Store {
     return this.use(() =>
       this.db.transaction().execute(async (transaction) => {
         await this.dialect.lock(transaction);
-        return work(new SqlRecords(transaction, this.dialect));
+        return work(new SqlRecords(transaction, this.dialect, this.queries));
       }),
     );
   }

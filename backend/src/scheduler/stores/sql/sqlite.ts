@@ -1,6 +1,11 @@
-import { sql } from 'kysely';
+import { CompiledQuery, sql } from 'kysely';
 import { codeOf } from '../../errors.js';
+import type { NewJobRecord } from '../store.js';
 import { inAnyCase, type Dialect } from './dialect.js';
+import { QueryCache } from './query-cache.js';
+
+const LOCK = CompiledQuery.raw('delete from scheduler_migrations where 0');
+const inserts = new QueryCache();
 
 export const sqlite: Dialect = {
   columnTypes: async () => ({ name: sql`text`, text: sql`text`, time: sql`bigint` }),
@@ -25,10 +30,25 @@ export const sqlite: Dialect = {
   reading: (db, work) => db.connection().execute(work),
   // Kysely cannot BEGIN IMMEDIATE. A write that matches nothing takes the same lock, waits for it
   // as a later upgrade from reading would not, and leaves the disk alone.
-  lock: (transaction) => sql`delete from scheduler_migrations where 0`.execute(transaction),
+  lock: (transaction) => transaction.executeQuery(LOCK),
   async insert(transaction, jobs) {
-    const insert = transaction.insertInto('scheduler_jobs').values(jobs);
-    const first = Number((await insert.executeTakeFirstOrThrow()).insertId) - jobs.length + 1;
+    // Most fields of a new job are null, and need not be bound.
+    const columns = (Object.keys(jobs[0] ?? {}) as (keyof NewJobRecord)[]).filter((column) =>
+      jobs.some((job) => job[column] !== null),
+    );
+    const values = jobs.flatMap((job) => columns.map((column) => job[column]));
+    const { insertId } = await inserts.run(
+      transaction,
+      `${jobs.length} ${columns}`,
+      values,
+      (all) => {
+        const rows = jobs.map((_, row) =>
+          Object.fromEntries(columns.map((column, at) => [column, all[row * columns.length + at]])),
+        );
+        return transaction.insertInto('scheduler_jobs').values(rows as NewJobRecord[]);
+      },
+    );
+    const first = Number(insertId) - jobs.length + 1;
     return jobs.map((_, index) => first + index);
   },
   contains(column, text) {
