@@ -10,6 +10,7 @@ import { webFolder } from './config/installation.js';
 import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
+import { recycleRoutes } from './downloads/recycle-routes.js';
 import { downloadRoutes } from './downloads/routes.js';
 import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';
@@ -22,6 +23,7 @@ import type { RootLogger } from './log.js';
 import { recordJobs } from './logs/job-lines.js';
 import { LogFiles } from './logs/log-files.js';
 import { logRoutes } from './logs/routes.js';
+import { tmdbRoutes } from './picking/tmdb/routes.js';
 import { profileRoutes } from './profiles/routes.js';
 import { schedulerRoutes } from './scheduler/http/index.js';
 import { declareTasks, followSettings, logJobs } from './system/upkeep.js';
@@ -54,12 +56,14 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
       api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
+      api.register(tmdbRoutes, { settings });
       api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);
       api.register(connectionRoutes, app);
       api.register(libraryRoutes, app);
       api.register(profileRoutes, app);
       api.register(downloadRoutes, app);
+      api.register(recycleRoutes, app);
       api.register(logRoutes, { logFiles });
       api.register(schedulerRoutes, {
         scheduler: app.scheduler,

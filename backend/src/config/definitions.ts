@@ -59,6 +59,21 @@ export const apiKeySchema = text.regex(
   'must be at least 16 characters, without spaces',
 );
 
+export const tmdbKeySchema = text
+  .trim()
+  .overwrite((key) => key.replace(/^bearer\s+/i, ''))
+  .regex(/^[\w.-]{16,2048}$/, 'must be TMDB’s API key or its read access token');
+
+const TMDB_API = 'https://api.themoviedb.org/3';
+
+const tmdbUrl = text
+  .refine(
+    (url) => /^https?:\/\/[^\s@?#]+$/i.test(url) && URL.canParse(url),
+    `must be an address such as ${TMDB_API}, without a password or a query`,
+  )
+  .transform((url) => url.replace(/\/+$/, ''))
+  .transform((url) => (new URL(url).pathname === '/' ? `${url}/3` : url));
+
 const headerName = text.regex(/^[\w-]+$/, 'must be a header name such as Remote-User');
 
 /** Each setting: its variable, and how its text is read. An empty value means the default. */
@@ -81,10 +96,15 @@ export const definitions = {
   downloadsEnabled: { variable: 'DOWNLOADS_ENABLED', schema: flag.default(true) },
   waitForMedia: { variable: 'WAIT_FOR_MEDIA', schema: flag.default(true) },
   downloadPauseSeconds: { variable: 'DOWNLOAD_PAUSE_SECONDS', schema: number(0, 3600).default(20) },
+  recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },
   cookiesPath: { variable: 'YT_COOKIES_PATH', schema: text.default('') },
   ytdlpPath: { variable: 'YTDLP_PATH', schema: text.default('') },
   ffmpegPath: { variable: 'FFMPEG_PATH', schema: text.default('') },
   ffprobePath: { variable: 'FFPROBE_PATH', schema: text.default('') },
+
+  tmdbApiKey: { variable: 'TMDB_API_KEY', schema: tmdbKeySchema.default(''), secret: true },
+  // Not quoted in an error, as a faulty one may have been pasted with the key in it.
+  tmdbUrl: { variable: 'TMDB_URL', schema: tmdbUrl.default(TMDB_API), secret: true },
 } as const;
 
 export type SettingName = keyof typeof definitions;

@@ -17,6 +17,7 @@ export const settingsRoutes: FastifyPluginAsyncZod<Parts> = async (
   const view = () =>
     settingsViewSchema.parse({
       ...settings.current,
+      hasTmdbKey: settings.current.tmdbApiKey !== '',
       locked: settingNames.filter((name) => settings.isLocked(name)),
     });
 

@@ -6,6 +6,7 @@ const editable = z.object({
   downloadsEnabled: z.boolean(),
   waitForMedia: z.boolean(),
   downloadPauseSeconds: z.number(),
+  recycleDays: z.number().describe('How long the recycle bin keeps a file; 0 is for ever'),
   logLevel: z.string().max(20),
   timeZone: z.string().max(100),
   trustedProxies: z.string().max(2048),
@@ -15,6 +16,7 @@ export const settingsChangeSchema = editable.partial().strict();
 
 export const settingsViewSchema = editable
   .extend({
+    hasTmdbKey: z.boolean(),
     locked: z.array(z.string()).describe('Settings that the environment fixes, `apiKey` included'),
   })
   .meta({ id: 'Settings' });

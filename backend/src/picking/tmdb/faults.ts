@@ -1,0 +1,60 @@
+import { networkCause } from '../../connections/network.js';
+import { codeOf, Problem } from '../../problem.js';
+
+/** Faults that a second try may get past. A timeout is not one: it has cost enough already. */
+const PASSING_STATUSES = new Set([429, 500, 502, 503, 504]);
+const PASSING_CODES = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN', 'UND_ERR_SOCKET']);
+
+export interface Fault {
+  problem: Problem;
+  mayPass: boolean;
+}
+
+/** Nothing of the reply is quoted, since a mirror may repeat the address, key and all. */
+export function refusal({ status, headers }: Response): Fault {
+  const mayPass = PASSING_STATUSES.has(status);
+  const retryAfterSeconds = secondsToWait(headers.get('retry-after'));
+  const wait = retryAfterSeconds === undefined ? {} : { retryAfterSeconds };
+  if (status === 401) {
+    const message = 'TMDB refused the key. Copy it again from Settings > API on themoviedb.org.';
+    const problem = new Problem('invalid', message, { code: 'wrong-key', field: 'apiKey' });
+    return { problem, mayPass };
+  }
+  if (status === 429) {
+    const message = 'TMDB is getting too many requests from this address. Try again shortly.';
+    return { problem: new Problem('throttled', message, wait), mayPass };
+  }
+  if (status >= 500) {
+    const message = `TMDB is down (HTTP ${status}). Try again shortly.`;
+    const problem = new Problem('unavailable', message, { code: 'service-error', ...wait });
+    return { problem, mayPass };
+  }
+  if (status >= 300 && status < 400) {
+    const message = 'TMDB’s address redirects elsewhere. Set TMDB_URL to the final address.';
+    return { problem: new Problem('unavailable', message, { code: 'redirected' }), mayPass };
+  }
+  return { problem: badReply(`it is HTTP ${status}`), mayPass };
+}
+
+export function unreachable(error: unknown, url: string, key: string): Fault {
+  const cause = networkCause(error).replaceAll(key, '…');
+  const message = `Cannot reach TMDB at ${url}: ${cause}. If it is blocked, set TMDB_URL to a mirror.`;
+  return {
+    problem: new Problem('unavailable', message, { code: 'unreachable' }),
+    mayPass: PASSING_CODES.has(codeOf(error) ?? ''),
+  };
+}
+
+export function badReply(cause: string): Problem {
+  const message = `Cannot read TMDB’s reply: ${cause}. Check TMDB_URL, and any filter on the way.`;
+  return new Problem('unavailable', message, { code: 'bad-reply' });
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function secondsToWait(header: string | null): number | undefined {
+  if (!header) return undefined;
+  const seconds = /^[\d.]+$/.test(header)
+    ? Number(header)
+    : (Date.parse(header) - Date.now()) / 1000;
+  return Number.isNaN(seconds) ? undefined : Math.min(Math.max(0, Math.ceil(seconds)), 3600);
+}
