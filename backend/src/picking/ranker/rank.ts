@@ -15,6 +15,8 @@ import { year } from './rules/year.js';
 import { spellingsOf } from './title-mention.js';
 import type { PickCase, RankedCandidate, Reason } from './types.js';
 
+export { mayBeSearched } from './announced.js';
+
 /** Is this a trailer of this title? These points must reach the floor. */
 const IDENTITY: Rule[] = [
   source,
@@ -53,7 +55,11 @@ function judge(evidence: Evidence): RankedCandidate {
     evidence.candidate.source === 'pin'
       ? apply(FOR_A_PIN)
       : [...withFloor(apply(IDENTITY)), ...apply(PREFERENCE)];
-  return { ...evidence.candidate, score: total(reasons), accepted: !isRejected(reasons), reasons };
+  const spoken = evidence.candidate.listing?.language ?? evidence.candidate.language ?? null;
+  const languageRank = Math.max(0, evidence.languages.indexOf(spoken ?? ''));
+  const accepted = !isRejected(reasons);
+  const doubtful = reasons.some(({ text }) => text.startsWith('Too little'));
+  return { ...evidence.candidate, score: total(reasons), accepted, doubtful, spoken, languageRank, reasons };
 }
 
 function withFloor(reasons: Reason[]): Reason[] {

@@ -4,7 +4,8 @@ const SHORTEST = 20;
 const LONGEST = 6 * 60;
 const USUAL = { from: 60, to: 210 };
 
-export const length: Rule = ({ candidate: { duration } }) => {
+export const length: Rule = ({ candidate: { duration, unchecked } }) => {
+  if (unchecked) return [];
   if (!duration) return [reject('Its length is unknown')];
   const seconds = Math.round(duration);
   const shown = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;

@@ -6,6 +6,7 @@ const TRUST: Record<CandidateSource, Reason[]> = {
   tmdb: [score(50, 'TMDB lists it for this title')],
   radarr: [score(50, 'Radarr lists it for this title')],
   nfo: [score(50, 'The NFO file lists it for this title')],
+  server: [score(50, 'The media server lists it for this title')],
   search: [],
 };
 

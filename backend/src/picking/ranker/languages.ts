@@ -1,0 +1,30 @@
+import type { PickMedia } from './types.js';
+
+export const ANY = 'any';
+
+/** The ISO 639-1 part of a tag such as `pt-BR`. Codes for "no language" give null. */
+export function baseLanguage(tag: string | null | undefined): string | null {
+  const [code = ''] = (tag ?? '').trim().toLowerCase().split(/[-_]/);
+  // TMDB writes `cn` for Cantonese and `xx` for silence.
+  if (code === 'cn') return 'zh';
+  return /^[a-z]{2}$/.test(code) && code !== 'xx' ? code : null;
+}
+
+/** A profile's list for one title: codes and `any`, without repeats, and never empty. */
+export function resolveLanguages(
+  languages: string[] | null | undefined,
+  { originalLanguage }: PickMedia,
+): string[] {
+  const codes = (languages ?? []).flatMap((entry) => {
+    const word = entry.trim().toLowerCase();
+    if (word === ANY) return ANY;
+    return baseLanguage(word === 'original' ? originalLanguage : word) ?? [];
+  });
+  return codes.length > 0 ? [...new Set(codes)] : [ANY];
+}
+
+const NAMES = new Intl.DisplayNames('en', { type: 'language' });
+
+export function languageName(code: string): string {
+  return NAMES.of(code) ?? code;
+}
