@@ -10,6 +10,23 @@ export interface YtdlpSetup {
 const SEARCH_RESULTS = 15;
 const FIRST_WITH_JS_RUNTIMES = '2025.11.12';
 
+/** `?` lets through a stream that has no note, as on most sites and in plain files. */
+const PLAIN_SOUND = '[format_note!*=?descriptive][format_note!*=?dubbed]';
+const ORIGINAL_SOUND = `[format_note*=original]${PLAIN_SOUND}`;
+
+/**
+ * Where YouTube has several tracks, it names one "English original" or the like. Its default may
+ * be a machine dub, which older yt-dlp ranks first. `bv` comes before `bv*`, which would take a
+ * 360p muxed stream for the sake of its language, and keep that stream's sound.
+ */
+const FORMATS = [
+  `bv+ba${ORIGINAL_SOUND}`,
+  `b${ORIGINAL_SOUND}`,
+  `bv+ba${PLAIN_SOUND}`,
+  `bv*${PLAIN_SOUND}+ba${PLAIN_SOUND}`,
+  `b${PLAIN_SOUND}`,
+].join('/');
+
 export const INFO_FILE = 'info.json';
 export const PROGRESS_MARK = 'PROGRESS';
 export const DONE_MARK = 'DONE';
@@ -47,11 +64,11 @@ export function fetchArgs(profile: Profile): string[] {
 }
 
 /**
- * `lang` keeps the original sound ahead of dubs. `res` is the smaller side, so with the size ahead
+ * `lang` puts the default track ahead of dubs. `res` is the smaller side, so with the size ahead
  * of the codec a 2560x1066 VP9 stream would beat 1920x800 H.264. Above 1080p there is no H.264.
  */
 function formatArgs({ maxResolution }: Profile): string[] {
   const picture = ['vcodec:h264', `res:${maxResolution}`];
   if (maxResolution > 1080) picture.reverse();
-  return ['--format-sort', ['lang', ...picture, 'acodec:aac'].join()];
+  return ['--format', FORMATS, '--format-sort', ['lang', ...picture, 'acodec:aac'].join()];
 }

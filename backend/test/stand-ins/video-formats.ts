@@ -1,4 +1,4 @@
-import type { Video } from './videos.js';
+import type { AudioTrack, Video } from './videos.js';
 
 export type Codec = 'h264' | 'vp9' | 'aac' | 'opus';
 
@@ -8,6 +8,9 @@ export interface Format {
   codec: Codec;
   ext: 'mp4' | 'm4a' | 'webm';
   size?: { width: number; height: number };
+  /** A picture with AAC sound in it. */
+  muxed?: boolean;
+  track?: AudioTrack;
 }
 
 export const CODEC_LABELS: Record<Codec, string> = {
@@ -33,8 +36,24 @@ const AUDIO: Format[] = [
   { id: '251', codec: 'opus', ext: 'webm' },
 ];
 
-/** The separate video and audio streams on offer. Each really has the size it states. */
+const MUXED: Format = {
+  id: '18',
+  codec: 'h264',
+  ext: 'mp4',
+  size: { width: 640, height: 360 },
+  muxed: true,
+};
+
+/** The streams on offer. Each really has the size it states. */
 export function formatsOf(video: Video, maxLines: number): Format[] {
+  const inEachTrack = (format: Format): Format[] =>
+    video.tracks?.map((track, index) => ({ ...format, id: `${format.id}-${index}`, track })) ?? [
+      format,
+    ];
+  if (video.formats === 'muxed-only') return inEachTrack(MUXED);
+  const sounds = [...AUDIO, ...(video.formats === 'with-muxed' ? [MUXED] : [])].flatMap(
+    inEachTrack,
+  );
   const webmOnly = video.formats === 'webm-only';
   // A WebM-only video is there to be re-encoded, which is quick only when it is small.
   const pictures = LADDER.filter(({ lines }) => lines <= (webmOnly ? 360 : maxLines)).map(
@@ -45,7 +64,7 @@ export function formatsOf(video: Video, maxLines: number): Format[] {
       size: sizeOf(video.shape, lines),
     }),
   );
-  return [...AUDIO, ...pictures].filter(({ ext }) => !webmOnly || ext === 'webm');
+  return [...sounds, ...pictures].filter(({ ext }) => !webmOnly || ext === 'webm');
 }
 
 function sizeOf(shape: Video['shape'], lines: number): { width: number; height: number } {

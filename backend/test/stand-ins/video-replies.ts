@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { CODEC_LABELS, type Format } from './video-formats.js';
-import type { Video, VideoFault } from './videos.js';
+import type { AudioTrack, Video, VideoFault } from './videos.js';
 
 export type Block = 'rate-limit' | 'bot-check';
 
@@ -53,14 +53,31 @@ export function fullInfo(video: Video, formats: Format[], origin: string): objec
     live_status: video.liveStatus ?? 'not_live',
     availability: 'public',
     age_limit: 0,
-    formats: formats.map(({ id, codec, ext, size }) => ({
+    formats: formats.map(({ id, codec, ext, size, muxed, track }) => ({
       format_id: id,
       url: `${origin}/stream/${video.id}/${id}`,
       ext,
       ...(size
         ? { ...size, vcodec: CODEC_LABELS[codec], acodec: 'none', dynamic_range: 'SDR' }
         : { vcodec: 'none', acodec: CODEC_LABELS[codec], language: video.language }),
+      ...(muxed && { acodec: CODEC_LABELS.aac }),
+      ...(track && trackLabels(track, video.labels === 'old')),
     })),
+  };
+}
+
+/** Current yt-dlp ranks the original above the default. The old one knows only the default. */
+function trackLabels({ language, name, isDefault, kbps }: AudioTrack, old: boolean): object {
+  const described = name.includes('descriptive');
+  let preference = described ? -10 : -1;
+  if (old && isDefault) preference = 10;
+  else if (!old && !described && name.includes('original')) preference = 10;
+  else if (!old && !described && isDefault) preference = 5;
+  return {
+    format_note: `${name}${isDefault ? ' (default)' : ''}, medium`,
+    language: preference === -10 ? `${language}-desc` : language,
+    language_preference: preference,
+    tbr: kbps,
   };
 }
 
@@ -75,6 +92,7 @@ function sharedFields(video: Video): object {
     channel: video.channel,
     channel_id: channelId,
     channel_url: `https://www.youtube.com/channel/${channelId}`,
+    uploader_id: video.channelHandle,
     thumbnails: [],
     [unfinished ? 'concurrent_view_count' : 'view_count']: video.views,
   };

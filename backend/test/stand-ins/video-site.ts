@@ -16,6 +16,8 @@ export interface SiteRequest {
   query?: string;
   /** The video's id, or the name given to `fileUrl`. */
   id?: string;
+  /** The stream's format id. */
+  format?: string;
   /** Milliseconds since the epoch. */
   at: number;
 }
@@ -60,7 +62,7 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
 
   async function stream(request: IncomingMessage, response: ServerResponse, path: string[]) {
     const [id = '', formatId] = path;
-    record({ type: 'stream', id });
+    record({ type: 'stream', id, format: formatId });
     const video = videos.get(id);
     const format = video && offered(video).find((offer) => offer.id === formatId);
     if (!video || !format) return response.writeHead(404).end();
@@ -122,5 +124,6 @@ async function streamBytes(video: Video, format: Format, titleCard: boolean): Pr
   if (video.fault === 'corrupt') return Buffer.alloc(40_000, 'not a video ');
   const stated = video.duration ?? DEFAULT_SECONDS;
   const seconds = video.fault === 'truncated' ? Math.ceil(stated / 10) : stated;
+  if (format.muxed) return readFile(await makeVideoFile('mp4', seconds));
   return readFile(await makeStream(format, seconds, titleCard ? video.title : undefined));
 }

@@ -16,11 +16,21 @@ export type VideoFault =
   /** The media has no length and never ends. */
   | 'endless';
 
+export interface AudioTrack {
+  language: string;
+  /** As YouTube shows it: `English original`, `German`, `English descriptive`. */
+  name: string;
+  isDefault?: boolean;
+  kbps?: number;
+}
+
 /** A video on the stand-in site. The site reads it at each request, so a test may change it. */
 export interface Video {
   id: string;
   title: string;
   channel: string;
+  /** Such as `@lantern`. */
+  channelHandle?: string;
   /** Seconds, or null when the site does not say. */
   duration: number | null;
   views: number;
@@ -29,7 +39,11 @@ export interface Video {
   language?: string;
   liveStatus?: 'is_live' | 'is_upcoming' | 'was_live';
   shape: 'landscape' | 'widescreen' | 'portrait';
-  formats: 'all' | 'webm-only';
+  formats: 'all' | 'webm-only' | 'with-muxed' | 'muxed-only';
+  /** Without these it has one track, with no label. */
+  tracks?: AudioTrack[];
+  /** `old` ranks the tracks as yt-dlp 2023.03.04 does. */
+  labels?: 'old';
   searchable: boolean;
   fault?: VideoFault;
   bytesPerSecond?: number;

@@ -2,13 +2,14 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { tmdbKeySchema } from '../../config/definitions.js';
 import type { Settings } from '../../config/settings.js';
+import { noContent } from '../../http/shapes.js';
 import { TmdbClient } from './client.js';
 
 export const tmdbRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = async (
   api,
   { settings },
 ) => {
-  const common = { tags: ['Settings'], response: { 204: z.undefined() } };
+  const common = { tags: ['Settings'], response: { 204: noContent } };
   const body = z.object({ apiKey: tmdbKeySchema }).strict();
 
   api.put(
@@ -17,7 +18,7 @@ export const tmdbRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = async (
     async ({ body: { apiKey } }, reply) => {
       await new TmdbClient({ key: apiKey, url: settings.current.tmdbUrl }).testKey();
       settings.update({ tmdbApiKey: apiKey });
-      return reply.status(204).send();
+      return reply.code(204).send(null);
     },
   );
 
@@ -26,7 +27,7 @@ export const tmdbRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = async (
     { schema: { ...common, summary: 'Remove the TMDB key' } },
     (_request, reply) => {
       settings.update({ tmdbApiKey: '' });
-      return reply.status(204).send();
+      return reply.code(204).send(null);
     },
   );
 };
