@@ -7,11 +7,15 @@ import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
 import { Download } from './downloads/download-job.js';
 import { Pacer } from './downloads/pacer.js';
+import { PickRequests } from './downloads/pick-request.js';
 import { Placer } from './downloads/place.js';
 import { PlacementRepository } from './downloads/placements.js';
 import { DownloadQueue } from './downloads/queue.js';
+import { RecycleBin } from './downloads/recycle-bin.js';
+import { RecycledRepository } from './downloads/recycled.js';
 import { DownloadRequests } from './downloads/requests.js';
 import { DOWNLOAD_QUEUE, SiteBlock } from './downloads/site-block.js';
+import { Standings } from './downloads/standings.js';
 import { Wanted } from './downloads/wanted.js';
 import { WorkFolder } from './downloads/work-folder.js';
 import { Events } from './events.js';
@@ -26,6 +30,8 @@ import { defineLibraryJobs } from './library/tasks.js';
 import { Titles } from './library/titles.js';
 import type { Logger } from './log.js';
 import { withJobContext } from './logs/job-context.js';
+import { Blocklist } from './picking/blocklist.js';
+import { Tmdb } from './picking/tmdb/tmdb.js';
 import { ProfileRepository } from './profiles/repository.js';
 import { eventLoopExecutor, inlineExecutor, Scheduler, SqlStore } from './scheduler/index.js';
 import { Tools } from './system/tools.js';
@@ -59,7 +65,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
 
   const connectionRecords = new ConnectionRepository(db);
   const connections = new Connections(connectionRecords, events);
-  const profiles = new ProfileRepository(db);
+  const profiles = new ProfileRepository(db, events);
 
   const sources = new SourceRepository(db);
   const media = new MediaRepository(db, sources);
@@ -75,18 +81,36 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const placer = new Placer(placements);
   const workFolder = new WorkFolder(join(stateFolder, 'work'));
   const wanted = new Wanted({ ...base, media, profiles, attempts });
-  const downloads = { ...base, media, scanner, profiles, wanted, attempts };
+  const blocklist = new Blocklist(db);
+  const pickRequests = new PickRequests({ ...base, media, blocklist, films: new Tmdb(base) });
+  const recycleBin = new RecycleBin({
+    ...{ ...base, media, blocklist, placer },
+    recycled: new RecycledRepository(db),
+    binFolder: join(stateFolder, 'recycle'),
+  });
+  scheduler.define('clean-up', async () => ({ expired: await recycleBin.expire() }));
+  const downloads = {
+    ...base,
+    media,
+    scanner,
+    profiles,
+    wanted,
+    attempts,
+    pickRequests,
+    recycleBin,
+  };
   const download = new Download({ ...downloads, pacer, siteBlock, placer, placements });
   const queue = new DownloadQueue({ ...downloads, download, workFolder });
-  const requests = new DownloadRequests({ ...downloads, queue });
+  const requests = new DownloadRequests({ ...downloads, blocklist, queue });
 
   const catalogue = new Catalogue(db, () => ({ ...settings.current, downloading: queue.active }));
+  const standings = new Standings({ ...downloads, catalogue, queue });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, cacheFolder: join(stateFolder, 'cache', 'artwork') });
 
   return {
     ...{ ...base, connections, profiles, sync, syncJob, catalogue, titles, artwork },
-    ...{ siteBlock, wanted, queue, requests },
+    ...{ siteBlock, wanted, queue, requests, standings, recycleBin },
 
     /** Cleans up after any crash, and starts running jobs. */
     async start(): Promise<void> {

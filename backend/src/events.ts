@@ -11,6 +11,8 @@ interface EventMap {
   'media:changed': { ids: number[] };
   /** A download for this title began or ended. */
   'download:changed': { mediaId: number };
+  'profile:changed': { id: number; picksDifferently: boolean };
+  'recycle-bin:changed': undefined;
   /** Settings, warnings or the site pause changed. */
   'system:changed': undefined;
 }

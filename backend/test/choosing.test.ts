@@ -114,7 +114,7 @@ describe('a video that the user names', () => {
     expect((await teasarr.call('POST', '/media/1/downloads', pin)).status).toBe(409);
 
     await teasarr.call('DELETE', '/media/1/pin');
-    expect(await teasarr.title('Salt Road')).toMatchObject({ pinnedUrl: null, trailers: [{}, {}] });
+    expect(await teasarr.get('/media/1/downloads')).toMatchObject([{ pinnedUrl: null, have: 2 }]);
   });
 
   it('fails with its own reason, rather than give way to another video', async () => {

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { App } from '../app.js';
+import { destinationOf } from '../downloads/destination.js';
 import { obstacleTo, type Situation } from '../downloads/obstacle.js';
-import { trailerPath } from '../downloads/place.js';
+import { filesIn } from '../downloads/slot.js';
 import { labelOf } from '../library/media.js';
 import { printable } from './printable.js';
 
@@ -35,14 +36,12 @@ export interface FetchReport {
 }
 
 export async function buildReport(app: App, dryRun: boolean): Promise<FetchReport> {
-  const [profile] = await app.profiles.list();
   const titles: Line[] = [];
   let cursor: string | undefined;
   do {
     const page = await app.catalogue.page({ sort: 'title', limit: 1000, cursor });
     for (const { id } of page.items) {
-      const situation = await app.wanted.situation({ mediaId: id, profileId: profile?.id ?? 0 });
-      if (situation) titles.push(toLine(situation));
+      titles.push(toLine(await app.wanted.chosen(id, { kind: 'trailer', season: 0 })));
     }
     cursor = page.next ?? undefined;
   } while (cursor);
@@ -79,20 +78,21 @@ export function formatReport({ dryRun, counts, blocked, warnings, titles }: Fetc
 }
 
 function toLine(situation: Situation): Line {
-  const { media, profile } = situation;
-  const [trailer] = media.trailers;
+  const { media, slot } = situation;
+  const [trailer] = filesIn(media, slot);
   return {
     title: media.title,
     year: media.year || null,
     outcome: outcomeOf(situation),
-    file: join(media.folder, trailer?.path ?? trailerPath(media, profile)),
+    file: join(media.folder, trailer?.path ?? destinationOf(situation)),
     reason: trailer ? null : (obstacleTo(situation) ?? null),
   };
 }
 
-function outcomeOf({ media, status, attempt }: Situation): Outcome {
-  const [trailer] = media.trailers;
+function outcomeOf(situation: Situation): Outcome {
+  const { media, slot, attempt } = situation;
+  const [trailer] = filesIn(media, slot);
   if (trailer) return trailer.origin === 'downloaded' ? 'downloaded' : 'present';
-  if (status === 'failed') return attempt.cause === 'no-match' ? 'noMatch' : 'failed';
-  return status === 'missing' ? 'wanted' : 'waiting';
+  if (attempt.cause) return attempt.cause === 'failed' ? 'failed' : 'noMatch';
+  return obstacleTo(situation) ? 'waiting' : 'wanted';
 }

@@ -48,8 +48,10 @@ async function run(
   signal: AbortSignal,
 ): Promise<FetchReport> {
   const { scheduler, connections, profiles } = app;
-  const languages = parseLanguages(options.language);
-  for (const { id } of await profiles.list()) await profiles.change(id, { languages });
+  if (options.language !== undefined) {
+    const languages = parseLanguages(options.language);
+    for (const { id } of await profiles.list()) await profiles.change(id, { languages });
+  }
   if (!options.dryRun) await app.tools.require();
 
   const kind = options.series ? 'series' : 'movie';
@@ -82,7 +84,7 @@ async function run(
   return buildReport(app, options.dryRun ?? false);
 }
 
-function parseLanguages(list = ''): string[] {
+function parseLanguages(list: string): string[] {
   const languages = list
     .toLowerCase()
     .split(/[\s,]+/)

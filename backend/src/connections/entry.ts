@@ -30,6 +30,8 @@ export interface Entry {
   collection?: string;
   /** ISO 639-1. */
   originalLanguage?: string;
+  /** False for a title that is only announced. */
+  released?: boolean;
   /** The trailer that the connection or an NFO file names, as written there. */
   trailerLink?: string;
   /** Artwork that the connection serves. Each value changes when its picture does. */

@@ -1,4 +1,5 @@
 import type { Generated, Kysely } from 'kysely';
+import type { VideoKind } from '../picking/ranker/types.js';
 
 /** SQLite has no booleans. Times are milliseconds since 1970, and JSON is text. */
 export type Bit = 0 | 1;
@@ -34,12 +35,13 @@ export interface MediaTable {
   remotePoster: string | null;
   // From the user.
   monitored: Bit;
-  pinnedUrl: string | null;
   // From the disk scan; paths are relative to the folder.
   folderState: Generated<FolderState>;
   videoFile: string | null;
   posterFile: string | null;
   backdropFile: string | null;
+  /** Each season's folder, by its number. */
+  seasons: Generated<string>;
   addedAt: number;
 }
 
@@ -66,6 +68,12 @@ export interface TrailersTable {
   /** Relative to the title's folder, so that the record survives a move of the folder. */
   path: string;
   origin: 'downloaded' | 'found';
+  kind: Generated<VideoKind>;
+  /** 0 is the title as a whole. */
+  season: Generated<number>;
+  language: string | null;
+  /** The place of that language in the profile's list. Above 0, it was a fallback. */
+  languageRank: Generated<number>;
   size: number;
   addedAt: number;
   videoUrl: string | null;
@@ -80,10 +88,13 @@ export interface TrailersTable {
 export interface AttemptsTable {
   mediaId: number;
   profileId: number;
+  kind: VideoKind;
+  season: number;
+  pinnedUrl: string | null;
   /** The user asked, so monitoring, preview mode and the back-off do not apply. */
   requested: Generated<Bit>;
   failures: Generated<number>;
-  cause: 'failed' | 'no-match' | null;
+  cause: 'failed' | 'no-match' | 'review' | null;
   reason: string | null;
   nextAttemptAt: number | null;
   candidates: Generated<string>;
@@ -95,6 +106,27 @@ export interface PlacementsTable {
   stagedPath: string;
   finalPath: string | null;
   trailer: string | null;
+}
+
+export interface BlockedVideosTable {
+  mediaId: number;
+  url: string;
+  title: string | null;
+  blockedAt: number;
+}
+
+/** A file in the recycle bin, with all that is needed to put it back after its title has gone. */
+export interface RecycledTable {
+  id: Generated<number>;
+  mediaId: number | null;
+  label: string;
+  root: string;
+  folder: string;
+  /** Its name in the bin. */
+  file: string;
+  trailer: string;
+  reason: string;
+  removedAt: number;
 }
 
 export interface SessionsTable {
@@ -117,6 +149,8 @@ export interface Tables {
   trailers: TrailersTable;
   attempts: AttemptsTable;
   placements: PlacementsTable;
+  blockedVideos: BlockedVideosTable;
+  recycled: RecycledTable;
   sessions: SessionsTable;
   state: StateTable;
 }

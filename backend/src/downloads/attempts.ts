@@ -1,13 +1,14 @@
 import type { Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
+import type { Slot } from './slot.js';
 
-/** What one download fills. It is all that a job holds; the rest is read when it runs. */
-export type Slot = { mediaId: number; profileId: number };
+export type FailureCause = NonNullable<AttemptsTable['cause']>;
 
-/** What came of the tries so far. */
+/** What the user has asked of a slot, and what came of the tries so far. */
 export interface Attempt {
   requested: boolean;
+  pinnedUrl: string | null;
   failures: number;
   cause: FailureCause | null;
   reason: string | null;
@@ -15,16 +16,16 @@ export interface Attempt {
   candidates: CandidateRecord[];
 }
 
-export type FailureCause = NonNullable<AttemptsTable['cause']>;
-
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
+const MONTH = 30 * DAY;
 
-/** A fault may pass within the hour. A trailer that does not exist takes days to appear. */
-export function backOff(cause: FailureCause, failures: number): number {
-  const [first, longest] = cause === 'failed' ? [HOUR, 7 * DAY] : [DAY, 30 * DAY];
-  return Math.min(longest, first * 2 ** (failures - 1));
-}
+/** The first and the longest wait. A fault may pass within the hour; a new video takes days. */
+const BACK_OFF: Record<FailureCause, [number, number]> = {
+  failed: [HOUR, 7 * DAY],
+  'no-match': [DAY, MONTH],
+  review: [7 * DAY, MONTH],
+};
 
 export class AttemptRepository {
   constructor(private readonly db: Database) {}
@@ -37,6 +38,7 @@ export class AttemptRepository {
       .executeTakeFirst();
     return {
       requested: row?.requested === 1,
+      pinnedUrl: row?.pinnedUrl ?? null,
       failures: row?.failures ?? 0,
       cause: row?.cause ?? null,
       reason: row?.reason ?? null,
@@ -45,26 +47,66 @@ export class AttemptRepository {
     };
   }
 
+  async slotsOf(mediaId: number): Promise<Slot[]> {
+    return this.slots().where('mediaId', '=', mediaId).execute();
+  }
+
+  async inReview(page: {
+    limit: number;
+    offset: number;
+  }): Promise<{ slots: Slot[]; total: number }> {
+    const waiting = this.slots()
+      .where('cause', '=', 'review')
+      .where('requested', '=', 0)
+      .where(({ exists, not, selectFrom }) =>
+        not(
+          exists(
+            selectFrom('trailers')
+              .select('id')
+              .whereRef('trailers.mediaId', '=', 'attempts.mediaId')
+              .whereRef('trailers.kind', '=', 'attempts.kind')
+              .whereRef('trailers.season', '=', 'attempts.season'),
+          ),
+        ),
+      );
+    const { total } = await waiting
+      .clearSelect()
+      .select(({ fn }) => fn.countAll<number>().as('total'))
+      .executeTakeFirstOrThrow();
+    const inOrder = waiting.orderBy('mediaId').orderBy('season').orderBy('profileId');
+    return { slots: await inOrder.limit(page.limit).offset(page.offset).execute(), total };
+  }
+
   setRequested(slot: Slot, requested: boolean): Promise<void> {
     return this.save(slot, { requested: bit(requested) });
   }
 
-  succeeded(slot: Slot, candidates: CandidateRecord[]): Promise<void> {
+  setPin(slot: Slot, pinnedUrl: string | null): Promise<void> {
+    return this.save(slot, { pinnedUrl });
+  }
+
+  /** A review ends when nothing doubtful is left in it. */
+  async setCandidates(slot: Slot, candidates: CandidateRecord[]): Promise<void> {
+    const inReview = (await this.get(slot)).cause === 'review';
+    const ends = inReview && !candidates.some(({ outcome }) => outcome === 'doubtful');
+    const ending = { cause: 'no-match', reason: 'No good video is known.' } as const;
+    await this.save(slot, { candidates: JSON.stringify(candidates), ...(ends && ending) });
+  }
+
+  /** With `rest`, a better video is not looked for until next month. */
+  succeeded(slot: Slot, candidates: CandidateRecord[], rest: boolean): Promise<void> {
+    const nextAttemptAt = rest ? Date.now() + MONTH : null;
     return this.conclude(
       slot,
-      { failures: 0, cause: null, reason: null, nextAttemptAt: null },
+      { failures: 0, cause: null, reason: null, nextAttemptAt },
       candidates,
     );
   }
 
-  async failed(
-    slot: Slot,
-    cause: FailureCause,
-    reason: string,
-    candidates: CandidateRecord[],
-  ): Promise<void> {
+  async failed(slot: Slot, cause: FailureCause, reason: string, candidates: CandidateRecord[]) {
     const failures = (await this.get(slot)).failures + 1;
-    const nextAttemptAt = Date.now() + backOff(cause, failures);
+    const [first, longest] = BACK_OFF[cause];
+    const nextAttemptAt = Date.now() + Math.min(longest, first * 2 ** (failures - 1));
     await this.conclude(slot, { failures, cause, reason, nextAttemptAt }, candidates);
   }
 
@@ -74,15 +116,32 @@ export class AttemptRepository {
     return this.save(slot, { requested: 0, reason, nextAttemptAt: Date.now() + DAY });
   }
 
+  /** What was not good enough under the old rules may be under new ones. */
+  async endWaits(profileId: number): Promise<void> {
+    await this.db
+      .updateTable('attempts')
+      .set({ nextAttemptAt: null })
+      .where('profileId', '=', profileId)
+      .execute();
+  }
+
+  private slots() {
+    return this.db.selectFrom('attempts').select(['mediaId', 'profileId', 'kind', 'season']);
+  }
+
   private conclude(slot: Slot, state: Updateable<AttemptsTable>, candidates: CandidateRecord[]) {
     return this.save(slot, { ...state, requested: 0, candidates: JSON.stringify(candidates) });
   }
 
   private async save(slot: Slot, changes: Updateable<AttemptsTable>): Promise<void> {
     await this.db.transaction().execute(async (db) => {
-      // A sync may have removed the title while its download ran.
-      const title = db.selectFrom('media').select('id').where('id', '=', slot.mediaId);
-      if (!(await title.executeTakeFirst())) return;
+      // The title or the profile may have been removed while its download ran.
+      const both = db
+        .selectFrom(['media', 'profiles'])
+        .select('media.id')
+        .where('media.id', '=', slot.mediaId)
+        .where('profiles.id', '=', slot.profileId);
+      if (!(await both.executeTakeFirst())) return;
       await db
         .insertInto('attempts')
         .values({ ...changes, ...slot })

@@ -1,21 +1,109 @@
+import type { Media, MediaRepository } from '../library/media.js';
+import type { Logger } from '../log.js';
+import type { Blocklist } from '../picking/blocklist.js';
+import type { CatalogueEntry, FilmCatalogue } from '../picking/film-catalogue.js';
 import type { Link, PickRequest } from '../picking/picker.js';
+import { mayBeSearched } from '../picking/ranker/rank.js';
+import type { Candidate, PickMedia } from '../picking/ranker/types.js';
+import { searchQueries } from '../picking/search-query.js';
 import { parseVideoLink } from '../picking/video-link.js';
-import { wantsPin, type Situation } from './obstacle.js';
+import { Problem } from '../problem.js';
+import { fileToReplace, wantsPin, type Situation } from './obstacle.js';
+import { isMainTrailer } from './slot.js';
 
-export function pickRequestFor(situation: Situation): PickRequest {
-  const { media, profile } = situation;
-  const pin: Link[] = media.pinnedUrl ? [{ source: 'pin', url: media.pinnedUrl }] : [];
-  // Anyone can write an NFO file, so its link is followed only to a known video site.
-  const listed = media.sources.flatMap(({ type, entry }): Link[] => {
+interface Parts {
+  media: MediaRepository;
+  films: FilmCatalogue;
+  blocklist: Blocklist;
+  log: Logger;
+}
+
+/** Gathers all that is known without asking the video site, for the picker to start from. */
+export class PickRequests {
+  constructor(private readonly parts: Parts) {}
+
+  async for(situation: Situation, signal: AbortSignal): Promise<PickRequest> {
+    const { media, profile, slot, attempt } = situation;
+    // Someone who asks for one video wants to hear that it failed, not to get another.
+    const pinOnly = wantsPin(situation);
+    const entry = pinOnly ? undefined : await this.lookUp(situation, signal);
+    const described = describe(media, entry);
+    const want = { kind: slot.kind, season: slot.season };
+    const { languages, searchQuery: template } = profile;
+    const { includeWords, excludeWords, allowedChannels, blockedChannels } = profile;
+    const { minSeconds, maxSeconds } = profile;
+    const pin: Link[] = attempt.pinnedUrl ? [{ source: 'pin', url: attempt.pinnedUrl }] : [];
+    const searches = !pinOnly && mayBeSearched(described);
+
+    return {
+      pickCase: {
+        ...{ media: described, want, languages },
+        rules: {
+          includeWords,
+          excludeWords,
+          allowedChannels,
+          blockedChannels,
+          minSeconds,
+          maxSeconds,
+        },
+        library: await this.parts.media.relativesOf(media),
+        candidates: (entry?.videos ?? []).map(toCandidate),
+      },
+      links: pinOnly || !isMainTrailer(slot) ? pin : [...pin, ...linksOf(media)],
+      queries: searches
+        ? searchQueries({
+            media: { ...described, studio: media.facts.studio },
+            want,
+            languages,
+            template,
+          })
+        : [],
+      excluded: await this.excluded(media),
+      languageRankBelow: (!pinOnly && fileToReplace(situation)?.languageRank) || Infinity,
+    };
+  }
+
+  /** The other sources still work while the catalogue does not. */
+  private async lookUp({ media, profile, slot }: Situation, signal: AbortSignal) {
+    const query = { title: media.facts, languages: profile.languages, season: slot.season, signal };
+    return this.parts.films.lookUp(query).catch((error: unknown) => {
+      if (!(error instanceof Problem)) throw error;
+      this.parts.log.warn(`${media.title}: ${error.message}`);
+      return undefined;
+    });
+  }
+
+  private async excluded({ id, trailers }: Media): Promise<PickRequest['excluded']> {
+    const excluded: PickRequest['excluded'] = new Map();
+    for (const { url } of await this.parts.blocklist.of(id)) excluded.set(url, 'blocked');
+    for (const { videoUrl } of trailers) if (videoUrl) excluded.set(videoUrl, 'downloaded');
+    return excluded;
+  }
+}
+
+function describe({ facts, videoFile }: Media, entry: CatalogueEntry | undefined): PickMedia {
+  return {
+    kind: facts.kind,
+    title: facts.title,
+    year: facts.year,
+    originalTitle: facts.originalTitle ?? entry?.originalTitle,
+    originalLanguage: facts.originalLanguage ?? entry?.originalLanguage,
+    alternativeTitles: [
+      ...new Set([...(facts.alternativeTitles ?? []), ...(entry?.alternativeTitles ?? [])]),
+    ],
+    translations: entry?.translations,
+    released: videoFile !== null || (facts.released ?? entry?.released),
+  };
+}
+
+function toCandidate({ id, url, listing }: CatalogueEntry['videos'][number]): Candidate {
+  return { id, url, listing, source: 'tmdb', title: listing.name ?? '', unchecked: true };
+}
+
+/** Anyone can write an NFO file, so a link is followed only to a known video site. */
+function linksOf({ sources }: Media): Link[] {
+  return sources.flatMap(({ type, entry }): Link[] => {
     const link = parseVideoLink(entry.trailerLink ?? '');
     return link ? [{ source: type === 'folder' ? 'nfo' : 'radarr', url: link.url }] : [];
   });
-  // Someone who asks for one video wants to hear that it failed, not to get another.
-  const pinOnly = wantsPin(situation);
-  return {
-    media: media.facts,
-    languages: profile.languages,
-    links: pinOnly ? pin : [...pin, ...listed],
-    search: !pinOnly,
-  };
 }

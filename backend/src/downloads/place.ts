@@ -1,69 +1,41 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
-import { basename, dirname, join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { describeWriteFault } from '../files/folder-access.js';
 import { copyBytes, publish } from '../files/publish.js';
-import type { Media } from '../library/media.js';
-import { stemOf } from '../naming/video-files.js';
-import { isDiscIndex } from '../naming/video-role.js';
 import { codeOf, Problem } from '../problem.js';
-import { renderFileName } from '../profiles/file-name.js';
-import type { Profile } from '../profiles/repository.js';
+import { numbered } from '../profiles/file-name.js';
 import type { NewTrailer, PlacementRepository } from './placements.js';
-import type { Prepared } from './prepare.js';
 
-const MAX_COPIES = 20;
-
-/** Where the profile puts this title's trailer, relative to its folder. */
-export function trailerPath(media: Media, profile: Profile, copy = 1): string {
-  const isFilm = media.kind === 'movie';
-  const isDisc = isFilm && media.videoFile !== null && isDiscIndex(media.videoFile);
-  const video = isFilm && !isDisc && media.videoFile ? posix.basename(media.videoFile) : null;
-  const values = { ...media, videoStem: video ? stemOf(video) : undefined, extension: 'mp4' };
-  const path = renderFileName(
-    isFilm ? profile.movieFileName : profile.seriesFileName,
-    values,
-    copy,
-  );
-  // A disc has no file to be named after, and Emby looks for its trailers only in a folder.
-  return isDisc && !path.includes('/') ? `Trailers/${path}` : path;
+export interface Placement {
+  /** The finished file, outside the library. */
+  file: string;
+  /** It must exist already. */
+  folder: string;
+  /** Relative to the folder. If the name is taken, the file gets a number. */
+  path: string;
+  trailer: Omit<NewTrailer, 'path' | 'size'>;
+  /** Runs once the new file is safely on the library's disk, and before it gets its name. */
+  makeRoom?(): Promise<void>;
+  signal?: AbortSignal;
 }
+
+const MAX_COPIES = 50;
 
 /** Puts finished files into the library: whole or not at all, and never over another file. */
 export class Placer {
   constructor(private readonly placements: PlacementRepository) {}
 
-  /** Returns the new file's path within the title's folder. */
-  async place(prepared: Prepared, media: Media, profile: Profile, signal: AbortSignal) {
+  /** Returns the new file's path within the folder. */
+  async place(placement: Placement): Promise<string> {
+    const { folder, path, signal } = placement;
     const made: string[] = [];
     try {
-      const subfolder = await makeFolders(media.folder, trailerPath(media, profile), made);
-      // Hidden and without a video extension, so that neither Radarr nor a server picks it up.
-      const staged = join(
-        media.folder,
-        subfolder,
-        `.teasarr-${randomBytes(6).toString('hex')}.part`,
-      );
-      const trailer = await describe(prepared, media, profile);
-      const id = await this.placements.begin(staged);
-      try {
-        await copyBytes(prepared.file, staged, signal);
-        for (let copy = 1; copy <= MAX_COPIES; copy++) {
-          const path = posix.join(subfolder, basename(trailerPath(media, profile, copy)));
-          await this.placements.aim(id, join(media.folder, path), { ...trailer, path });
-          if (!(await publish(staged, join(media.folder, path)))) continue;
-          await this.placements.record({ ...trailer, path });
-          return path;
-        }
-        throw new Problem('conflict', `Every name for the trailer is taken in ${media.folder}.`);
-      } finally {
-        await rm(staged, { force: true });
-        await this.placements.end(id);
-      }
+      return await this.placeIn(await makeFolders(folder, path, made), placement);
     } catch (error) {
-      for (const folder of made.reverse()) await rmdir(folder).catch(() => undefined);
-      if (error instanceof Problem || signal.aborted || !codeOf(error)) throw error;
-      throw new Problem('unavailable', describeWriteFault(media.folder, error), { cause: error });
+      for (const each of made.reverse()) await rmdir(each).catch(() => undefined);
+      if (error instanceof Problem || signal?.aborted || !codeOf(error)) throw error;
+      throw new Problem('unavailable', describeWriteFault(folder, error), { cause: error });
     }
   }
 
@@ -74,11 +46,34 @@ export class Placer {
       if (!(await stat(dirname(stagedPath)).catch(() => false))) continue;
       const placed = finalPath && (await stat(finalPath).catch(() => undefined));
       if (trailer && placed && placed.size === trailer.size) await this.placements.record(trailer);
-      const removed = await rm(stagedPath, { force: true }).then(
-        () => true,
-        () => false,
+      await rm(stagedPath, { force: true }).then(
+        () => this.placements.end(id),
+        () => undefined,
       );
-      if (removed) await this.placements.end(id);
+    }
+  }
+
+  private async placeIn(subfolder: string, placement: Placement): Promise<string> {
+    const { file, folder, signal } = placement;
+    // Hidden and without a video extension, so that neither Radarr nor a server picks it up.
+    const staged = join(folder, subfolder, `.teasarr-${randomBytes(6).toString('hex')}.part`);
+    const { size } = await stat(file);
+    const id = await this.placements.begin(staged);
+    try {
+      await copyBytes(file, staged, signal);
+      await placement.makeRoom?.();
+      for (let copy = 1; copy <= MAX_COPIES; copy++) {
+        const path = posix.join(subfolder, numbered(posix.basename(placement.path), copy));
+        const trailer = { ...placement.trailer, path, size };
+        await this.placements.aim(id, join(folder, path), trailer);
+        if (!(await publish(staged, join(folder, path)))) continue;
+        await this.placements.record(trailer);
+        return path;
+      }
+      throw new Problem('conflict', `Every name for the video is taken in ${folder}.`);
+    } finally {
+      await rm(staged, { force: true });
+      await this.placements.end(id);
     }
   }
 }
@@ -100,22 +95,4 @@ async function makeFolders(titleFolder: string, path: string, made: string[]): P
     made.push(join(titleFolder, found));
   }
   return found;
-}
-
-async function describe(
-  { file, probe, video }: Prepared,
-  media: Media,
-  profile: Profile,
-): Promise<Omit<NewTrailer, 'path'>> {
-  const { pixelFormat, ...facts } = probe;
-  return {
-    ...facts,
-    mediaId: media.id,
-    profileId: profile.id,
-    origin: 'downloaded',
-    size: (await stat(file)).size,
-    addedAt: Date.now(),
-    videoUrl: video.url,
-    videoTitle: video.title,
-  };
 }

@@ -14,7 +14,6 @@ import type { Ytdlp } from './ytdlp.js';
 export interface Prepared {
   file: string;
   probe: Probe;
-  video: Video;
 }
 
 interface Context {
@@ -37,14 +36,14 @@ export async function prepare(video: Video, context: Context): Promise<Prepared>
   const folder = await mkdtemp(join(step.workFolder, 'video-'));
   try {
     const fetched = await ytdlp.fetch(video, folder);
-    const source = await verify(fetched, video.duration);
+    const source = await verify(fetched, video.facts.duration);
     const plan = planConversion(source, profile);
     // An MP4 that yt-dlp merged has just been through ffmpeg, and has its index first.
     const merged = video.streamSizes.length > 1 && fetched.endsWith('.mp4');
-    if (merged && !plan.encodes) return { file: fetched, probe: source, video };
+    if (merged && !plan.encodes) return { file: fetched, probe: source };
 
     const file = await convert(fetched, plan.args, source.duration, context);
-    return { file, probe: await verify(file, source.duration), video };
+    return { file, probe: await verify(file, source.duration) };
   } catch (error) {
     await rm(folder, { recursive: true, force: true });
     throw error;

@@ -2,9 +2,11 @@ import type { Settings } from '../config/settings.js';
 import type { Events } from '../events.js';
 import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
-import type { AttemptRepository, Slot } from './attempts.js';
+import type { AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
+import type { Step } from './progress.js';
 import { DOWNLOAD_QUEUE } from './site-block.js';
+import { isMainTrailer, keyOf, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
 import type { WorkFolder } from './work-folder.js';
 
@@ -19,23 +21,32 @@ interface Parts {
   workFolder: WorkFolder;
 }
 
-export const PRIORITY = { backlog: 0, fresh: 10, requested: 20 };
+const PRIORITY = { backlog: 0, fresh: 10, requested: 20 };
 
 /** A handful of changed titles is news, such as an import, and goes ahead of a backlog. */
 const MAX_FRESH = 20;
 
 /** Turns what is wanted into jobs: one for each slot, however often it is asked for. */
 export class DownloadQueue {
-  /** The titles that are being downloaded right now. */
-  readonly active = new Set<number>();
-  private readonly jobs: JobType<Slot>;
+  /** The last job in line for each title that is being worked on. */
+  private readonly turns = new Map<number, Promise<unknown>>();
+  private readonly downloads: JobType<Slot>;
+  private readonly searches: JobType<Slot & { query: string }>;
 
   constructor(private readonly parts: Parts) {
-    const { scheduler, events, attempts } = parts;
-    this.jobs = scheduler.define<Slot>('download', (slot, context) => this.run(slot, context), {
-      queue: DOWNLOAD_QUEUE,
-      timeout: '12h',
-    });
+    const { scheduler, events, attempts, download } = parts;
+    const options = { queue: DOWNLOAD_QUEUE, timeout: '12h' } as const;
+    this.downloads = scheduler.define(
+      'download',
+      (slot, context) => this.inTurn(slot, context, (step) => download.run(slot, step)),
+      options,
+    );
+    this.searches = scheduler.define(
+      'search',
+      ({ query, ...slot }, context) =>
+        this.inTurn(slot, context, (step) => download.search(slot, query, step)),
+      options,
+    );
     scheduler.define('download-missing', async () => {
       await parts.tools.require();
       return { queued: await this.queueDue() };
@@ -44,9 +55,18 @@ export class DownloadQueue {
     events.on('media:changed', async ({ ids }) => {
       await this.queueDue(ids, ids.length <= MAX_FRESH ? PRIORITY.fresh : PRIORITY.backlog);
     });
-    scheduler.on('job:cancelled', async (job) => {
-      if (job.queue === DOWNLOAD_QUEUE) await attempts.cancelled(job.args as Slot);
+    events.on('profile:changed', async ({ id, picksDifferently }) => {
+      if (picksDifferently) await parts.wanted.reconsider(id);
+      await this.queueDue();
     });
+    scheduler.on('job:cancelled', async (job) => {
+      if (job.handler === 'download') await attempts.cancelled(job.args as Slot);
+    });
+  }
+
+  /** The titles that are being worked on right now. */
+  get active(): Iterable<number> {
+    return this.turns.keys();
   }
 
   /** Returns how many jobs are new. */
@@ -55,35 +75,57 @@ export class DownloadQueue {
     if (!settings.current.downloadsEnabled) return 0;
     const due = await wanted.due(mediaIds);
     if (due.length === 0 || (await tools.problems()).length > 0) return 0;
-    return this.jobs.enqueueMany(
-      due.map(({ slot, label }) => ({ args: slot, key: keyOf(slot), label, priority })),
+    return this.downloads.enqueueMany(
+      due.map(({ slot, label }) => ({
+        ...{ args: slot, key: keyOf(slot), label },
+        // Every title gets its trailer before any gets its extras.
+        priority: isMainTrailer(slot) ? priority : priority - 1,
+      })),
     );
   }
 
-  add(slot: Slot, label: string, priority: number): Promise<Job> {
-    return this.jobs.enqueue(slot, { key: keyOf(slot), label, priority });
+  /** Goes ahead of everything automatic. */
+  async request(slot: Slot, label: string): Promise<Job> {
+    await this.parts.attempts.setRequested(slot, true);
+    return this.downloads.enqueue(slot, { key: keyOf(slot), label, priority: PRIORITY.requested });
+  }
+
+  search(slot: Slot, label: string, query: string): Promise<Job> {
+    return this.searches.enqueue({ ...slot, query }, { label, priority: PRIORITY.requested });
   }
 
   find(slot: Slot): Promise<Job | undefined> {
     return this.parts.scheduler.findJob(keyOf(slot));
   }
 
-  private async run(slot: Slot, { signal, progress }: JobContext): Promise<DownloadResult> {
-    const { events, download, workFolder } = this.parts;
-    const { mediaId } = slot;
-    this.active.add(mediaId);
+  /** Ends a running download, which has already chosen its video. */
+  async interrupt(slot: Slot): Promise<boolean> {
+    const job = await this.find(slot);
+    if (job?.status !== 'running') return false;
+    // It may finish by itself just now.
+    await this.parts.scheduler.cancelJob(job.id).catch(() => undefined);
+    return true;
+  }
+
+  /** One title's jobs take turns, so that two of them never store the same video. */
+  private async inTurn(
+    { mediaId }: Slot,
+    { signal, progress }: JobContext,
+    work: (step: Step) => Promise<DownloadResult>,
+  ): Promise<DownloadResult> {
+    const { events, workFolder } = this.parts;
+    const run = (): Promise<DownloadResult> => {
+      signal.throwIfAborted();
+      return workFolder.lend((folder) => work({ signal, workFolder: folder, report: progress }));
+    };
+    const announce = (): Promise<void> => events.emit('download:changed', { mediaId });
+    const turn = (this.turns.get(mediaId) ?? Promise.resolve()).then(run, run);
+    this.turns.set(mediaId, turn);
     try {
-      await events.emit('download:changed', { mediaId });
-      return await workFolder.lend((folder) =>
-        download.run(slot, { signal, workFolder: folder, report: progress }),
-      );
+      return (await Promise.all([turn, announce()]))[0];
     } finally {
-      this.active.delete(mediaId);
-      await events.emit('download:changed', { mediaId });
+      if (this.turns.get(mediaId) === turn) this.turns.delete(mediaId);
+      await announce();
     }
   }
-}
-
-function keyOf({ mediaId, profileId }: Slot): string {
-  return `download:${mediaId}:${profileId}`;
 }

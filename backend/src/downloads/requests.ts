@@ -1,100 +1,138 @@
-import { labelOf, type MediaRepository } from '../library/media.js';
+import type { Events } from '../events.js';
+import type { MediaRepository } from '../library/media.js';
 import type { Scanner } from '../library/scan.js';
+import type { Blocklist } from '../picking/blocklist.js';
+import { verdictOf } from '../picking/candidate-record.js';
 import { parseVideoLink } from '../picking/video-link.js';
 import { Problem } from '../problem.js';
-import type { ProfileRepository } from '../profiles/repository.js';
-import { jobToJson } from '../scheduler/http/index.js';
-import type { Job, Scheduler } from '../scheduler/index.js';
+import type { Job } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
-import type { AttemptRepository, Slot } from './attempts.js';
-import { obstacleTo, type Situation } from './obstacle.js';
-import { PRIORITY, type DownloadQueue } from './queue.js';
-import type { Standing } from './schemas.js';
+import type { AttemptRepository } from './attempts.js';
+import { isFull, obstacleTo } from './obstacle.js';
+import type { DownloadQueue } from './queue.js';
+import type { RecycleBin } from './recycle-bin.js';
+import type { BlockedVideo, SlotChoice } from './schemas.js';
+import { labelOfSlot } from './slot.js';
 import type { Wanted } from './wanted.js';
 
 interface Parts {
-  scheduler: Scheduler;
+  events: Events;
   tools: Tools;
   media: MediaRepository;
   scanner: Scanner;
-  profiles: ProfileRepository;
   wanted: Wanted;
   attempts: AttemptRepository;
+  blocklist: Blocklist;
+  recycleBin: RecycleBin;
   queue: DownloadQueue;
 }
 
-/** A user's dealings with one title's downloads. */
+/** What a user can decide about a title's videos. */
 export class DownloadRequests {
   constructor(private readonly parts: Parts) {}
 
-  async standings(mediaId: number): Promise<Standing[]> {
-    const standings: Standing[] = [];
-    for (const { id: profileId, name } of await this.parts.profiles.list()) {
-      const situation = await this.situation({ mediaId, profileId });
-      const job = await this.parts.queue.find({ mediaId, profileId });
-      const { candidates, nextAttemptAt } = situation.attempt;
-      const retries = !job && nextAttemptAt && ['missing', 'failed'].includes(situation.status);
-      standings.push({
-        profileId,
-        profileName: name,
-        summary: summarise(situation, job),
-        nextAttemptAt: retries ? new Date(nextAttemptAt).toISOString() : null,
-        job: job ? jobToJson(job) : null,
-        candidates,
-      });
-    }
-    return standings;
-  }
-
   /** Downloads now, ahead of the backlog. `url` pins a video. */
-  async request(mediaId: number, url?: string): Promise<Job> {
-    const { scheduler, tools, media, scanner, profiles, attempts, queue } = this.parts;
-    const [profile] = await profiles.list();
-    const slot = { mediaId, profileId: profile?.id ?? 0 };
+  async download(mediaId: number, choice: SlotChoice & { url?: string }): Promise<Job> {
+    const { tools, scanner, wanted, attempts, blocklist, queue } = this.parts;
     await scanner.scan([mediaId]);
-    const current = await this.situation(slot);
+    const situation = await wanted.chosen(mediaId, choice);
     await tools.require();
 
-    const pinnedUrl = url ? (parseVideoLink(url)?.url ?? url) : current.media.pinnedUrl;
+    const { slot, media, attempt } = situation;
+    const pinnedUrl = choice.url ? canonical(choice.url) : attempt.pinnedUrl;
+    if (choice.url && media.trailers.some(({ videoUrl }) => videoUrl === pinnedUrl)) {
+      throw new Problem('conflict', `${media.title} already has that video.`);
+    }
     const obstacle = obstacleTo({
-      ...current,
-      media: { ...current.media, pinnedUrl },
-      attempt: { ...current.attempt, requested: true },
+      ...situation,
+      attempt: { ...attempt, pinnedUrl, requested: true },
     });
     if (obstacle) throw new Problem('conflict', `Nothing to download. ${obstacle}`);
 
-    // A running job has already chosen its video.
-    const job = await queue.find(slot);
-    if (job?.status === 'running' && pinnedUrl !== current.media.pinnedUrl) {
-      await scheduler.cancelJob(job.id);
-      await scheduler.waitForJob(job.id);
+    if (pinnedUrl && pinnedUrl !== attempt.pinnedUrl) {
+      await queue.interrupt(slot);
+      await blocklist.remove(mediaId, pinnedUrl);
+      await attempts.setPin(slot, pinnedUrl);
     }
-    await media.update(mediaId, { pinnedUrl });
-    await attempts.setRequested(slot, true);
-    return queue.add(slot, labelOf(current.media), PRIORITY.requested);
+    const job = await queue.request(slot, labelOfSlot(media, slot));
+    await this.announce(mediaId);
+    return job;
+  }
+
+  async search(mediaId: number, choice: SlotChoice & { query: string }): Promise<Job> {
+    const { slot, media } = await this.parts.wanted.chosen(mediaId, choice);
+    await this.parts.tools.require();
+    return this.parts.queue.search(slot, labelOfSlot(media, slot), choice.query);
   }
 
   /** Files stay as they are. */
-  async unpin(mediaId: number): Promise<void> {
-    await this.parts.media.get(mediaId);
-    await this.parts.media.update(mediaId, { pinnedUrl: null });
+  async unpin(mediaId: number, choice: SlotChoice): Promise<void> {
+    const { slot } = await this.parts.wanted.chosen(mediaId, choice);
+    await this.parts.attempts.setPin(slot, null);
   }
 
-  private async situation(slot: Slot): Promise<Situation> {
-    const situation = await this.parts.wanted.situation(slot);
-    if (!situation) throw new Problem('not-found', `There is no title ${slot.mediaId}.`);
-    return situation;
+  /** Moves the file to the recycle bin, blocks its video, and fetches the next best. */
+  async wrongTrailer(trailerId: number): Promise<void> {
+    const { wanted, recycleBin, queue } = this.parts;
+    const { media, trailer } = await this.parts.media.withTrailer(trailerId);
+    await recycleBin.add(media, trailer, 'You marked it as the wrong video.');
+    if (trailer.videoUrl) await this.block(media.id, trailer.videoUrl, trailer.videoTitle);
+
+    const choice = { ...trailer, profileId: trailer.profileId ?? undefined };
+    const situation = await wanted.chosen(media.id, choice);
+    const { slot } = situation;
+    if (!isFull(situation)) await queue.request(slot, labelOfSlot(media, slot));
+    await this.announce(media.id);
+  }
+
+  async blocked(mediaId: number): Promise<BlockedVideo[]> {
+    await this.parts.media.get(mediaId);
+    const videos = await this.parts.blocklist.of(mediaId);
+    return videos.map((video) => ({
+      ...video,
+      blockedAt: new Date(video.blockedAt).toISOString(),
+    }));
+  }
+
+  async block(mediaId: number, address: string, title: string | null = null): Promise<void> {
+    const { attempts, blocklist } = this.parts;
+    await this.parts.media.get(mediaId);
+    const url = canonical(address);
+    const seenAs = await this.markCandidates(mediaId, url, 'blocked');
+    await blocklist.add(mediaId, url, title ?? seenAs);
+    for (const slot of await attempts.slotsOf(mediaId)) {
+      if ((await attempts.get(slot)).pinnedUrl === url) await attempts.setPin(slot, null);
+    }
+    await this.announce(mediaId);
+  }
+
+  async unblock(mediaId: number, address: string): Promise<void> {
+    await this.parts.blocklist.remove(mediaId, canonical(address));
+    await this.markCandidates(mediaId, canonical(address), 'untried');
+    await this.announce(mediaId);
+  }
+
+  /** Returns the video's name, if it has been a candidate. */
+  private async markCandidates(mediaId: number, url: string, outcome: 'blocked' | 'untried') {
+    const { attempts } = this.parts;
+    let title: string | null = null;
+    for (const slot of await attempts.slotsOf(mediaId)) {
+      const { candidates } = await attempts.get(slot);
+      const candidate = candidates.find((each) => each.url === url);
+      if (!candidate) continue;
+      title = candidate.title;
+      candidate.outcome = outcome === 'blocked' ? outcome : verdictOf(candidate);
+      await attempts.setCandidates(slot, candidates);
+    }
+    return title;
+  }
+
+  private announce(mediaId: number): Promise<void> {
+    return this.parts.events.emit('download:changed', { mediaId });
   }
 }
 
-function summarise(situation: Situation, job: Job | undefined): string {
-  if (job?.status === 'running') return 'Its trailer is being downloaded.';
-  const obstacle = obstacleTo(situation);
-  if (obstacle) {
-    const { failures, reason } = situation.attempt;
-    const pinFailed =
-      situation.status === 'downloaded' && failures > 0 && situation.media.pinnedUrl;
-    return pinFailed ? `${obstacle} ${reason}` : obstacle;
-  }
-  return job ? 'Its trailer is in the queue.' : 'Its trailer is wanted, and will be queued soon.';
+/** One spelling for each video on a known site. */
+function canonical(url: string): string {
+  return parseVideoLink(url)?.url ?? url;
 }

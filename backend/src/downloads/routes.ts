@@ -1,72 +1,127 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { idParams, jobAccepted, noContent } from '../http/shapes.js';
+import { accepts, doesThis, done, idParams, pageOf, pageQuery, queued } from '../http/shapes.js';
 import type { DownloadRequests } from './requests.js';
-import { downloadRequestSchema, standingSchema } from './schemas.js';
+import * as shapes from './schemas.js';
 import type { SiteBlock } from './site-block.js';
+import type { Standings } from './standings.js';
 
 interface Parts {
   requests: DownloadRequests;
+  standings: Standings;
   siteBlock: SiteBlock;
 }
 
 const tags = ['Downloads'];
+const byId = { tags, params: idParams };
+const oneVideo = z.object({ url: shapes.videoUrlSchema });
 
 export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
-  const { requests, siteBlock } = parts;
+  const { requests, standings, siteBlock } = parts;
 
   api.get(
     '/media/:id/downloads',
     {
       schema: {
-        tags,
-        summary: 'Where a title stands with each profile, and why',
-        params: idParams,
-        response: { 200: z.array(standingSchema) },
+        ...byId,
+        summary: 'Where a title stands, and why',
+        response: { 200: z.array(shapes.standingSchema) },
       },
     },
-    ({ params }) => requests.standings(params.id),
+    ({ params }) => standings.of(params.id),
   );
 
   api.post(
     '/media/:id/downloads',
     {
+      schema: { ...byId, ...accepts('Download now'), body: shapes.downloadRequestSchema.nullish() },
+    },
+    ({ params, body }, reply) =>
+      queued(reply, requests.download(params.id, body ?? shapes.slotChoiceSchema.parse({}))),
+  );
+
+  api.post(
+    '/media/:id/search',
+    {
       schema: {
-        tags,
-        summary: 'Download a title’s trailer now',
-        params: idParams,
-        body: downloadRequestSchema.nullish(),
-        response: { 202: jobAccepted },
+        ...byId,
+        ...accepts('Find candidates with other words'),
+        body: shapes.searchRequestSchema,
       },
     },
-    async ({ params, body }, reply) => {
-      const job = await requests.request(params.id, body?.url);
-      return reply.code(202).send({ jobId: job.id });
+    ({ params, body }, reply) => queued(reply, requests.search(params.id, body)),
+  );
+
+  api.get(
+    '/media/:id/case',
+    {
+      schema: {
+        ...byId,
+        summary: 'The case, for `teasarr pick`',
+        querystring: shapes.slotChoiceSchema,
+      },
     },
+    ({ params, query }) => standings.caseOf(params.id, query),
   );
 
   api.delete(
     '/media/:id/pin',
     {
       schema: {
-        tags,
-        summary: 'Forget the video pinned to a title',
-        params: idParams,
-        response: { 204: noContent },
+        ...byId,
+        ...doesThis('Forget a pinned video'),
+        querystring: shapes.slotChoiceSchema,
       },
     },
-    async ({ params }, reply) => {
-      await requests.unpin(params.id);
-      return reply.code(204).send(null);
+    ({ params, query }, reply) => done(reply, requests.unpin(params.id, query)),
+  );
+
+  api.get(
+    '/media/:id/blocks',
+    {
+      schema: {
+        ...byId,
+        summary: 'List blocked videos',
+        response: { 200: z.array(shapes.blockedVideoSchema) },
+      },
     },
+    ({ params }) => requests.blocked(params.id),
+  );
+
+  api.post(
+    '/media/:id/blocks',
+    { schema: { ...byId, ...doesThis('Never pick this video for this title'), body: oneVideo } },
+    ({ params, body }, reply) => done(reply, requests.block(params.id, body.url)),
+  );
+
+  api.delete(
+    '/media/:id/blocks',
+    { schema: { ...byId, ...doesThis('Lift a block'), querystring: oneVideo } },
+    ({ params, query }, reply) => done(reply, requests.unblock(params.id, query.url)),
+  );
+
+  api.post(
+    '/trailers/:id/wrong',
+    { schema: { ...byId, ...doesThis('Recycle a file, block its video and fetch the next') } },
+    ({ params }, reply) => done(reply, requests.wrongTrailer(params.id)),
+  );
+
+  api.get(
+    '/review',
+    {
+      schema: {
+        tags,
+        summary: 'List titles with doubtful candidates',
+        querystring: pageQuery,
+        response: { 200: pageOf(shapes.reviewItemSchema) },
+      },
+    },
+    ({ query }) => standings.inReview(query),
   );
 
   api.delete(
     '/site-pause',
-    { schema: { tags, summary: 'End the site pause early', response: { 204: noContent } } },
-    async (_, reply) => {
-      await siteBlock.lift();
-      return reply.code(204).send(null);
-    },
+    { schema: { tags, ...doesThis('End the site pause early') } },
+    (_, reply) => done(reply, siteBlock.lift()),
   );
 };

@@ -1,11 +1,15 @@
-import { sql, type SqlBool } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { Settings } from '../config/settings.js';
 import type { Database } from '../db/tables.js';
-import { labelOf, type MediaRepository } from '../library/media.js';
-import { statusOf } from '../library/status.js';
-import type { ProfileRepository } from '../profiles/repository.js';
-import type { AttemptRepository, Slot } from './attempts.js';
+import type { MediaRepository } from '../library/media.js';
+import { VIDEO_KINDS, type VideoKind } from '../picking/ranker/types.js';
+import { Problem } from '../problem.js';
+import type { Profile, ProfileRepository } from '../profiles/repository.js';
+import type { AttemptRepository } from './attempts.js';
+import { rankFallbacks } from './fallbacks.js';
 import type { Situation } from './obstacle.js';
+import type { SlotChoice } from './schemas.js';
+import { labelOfSlot, type Slot } from './slot.js';
 
 interface Parts {
   db: Database;
@@ -15,50 +19,87 @@ interface Parts {
   attempts: AttemptRepository;
 }
 
-/** Which trailers are missing. This is worked out from the records each time, and never stored. */
+export interface Due {
+  slot: Slot;
+  label: string;
+}
+
+/** A kind of slot that a profile has: for the whole title, or for each of its seasons. */
+interface Wish {
+  kind: VideoKind;
+  count: number;
+  perSeason: boolean;
+}
+
+/** Which videos are missing. This is worked out from the records each time, and never stored. */
 export class Wanted {
   constructor(private readonly parts: Parts) {}
 
-  /** What is due now, among these titles or all, the latest films first. */
-  async due(mediaIds?: number[]): Promise<{ slot: Slot; label: string }[]> {
-    const rows = await this.parts.db
-      .selectFrom(['media', 'profiles'])
-      .select(['media.id as mediaId', 'profiles.id as profileId', 'title', 'year'])
-      .$if(mediaIds !== undefined, (query) => query.where('media.id', 'in', mediaIds ?? []))
-      .where(this.status(), 'in', ['missing', 'failed'])
-      .where(
-        sql<SqlBool>`not exists (select 1 from attempts
-          where mediaId = media.id and profileId = profiles.id and nextAttemptAt > ${Date.now()})`,
-      )
-      .orderBy('year', 'desc')
-      .execute();
-    return rows.map(({ mediaId, profileId, ...title }) => ({
-      slot: { mediaId, profileId },
-      label: labelOf(title),
-    }));
+  /** What is due now, among these titles or all: trailers before extras, the latest films first. */
+  async due(mediaIds?: number[]): Promise<Due[]> {
+    const lists: Due[][] = [];
+    for (const profile of await this.parts.profiles.list()) {
+      for (const wish of wishesOf(profile)) lists.push(await this.dueFor(profile, wish, mediaIds));
+    }
+    return lists.flat();
   }
 
-  /** Undefined if the title is gone. */
+  /** After a change to what a profile picks, its old verdicts no longer hold. */
+  async reconsider(profileId: number): Promise<void> {
+    await rankFallbacks(this.parts.db, await this.parts.profiles.get(profileId));
+    await this.parts.attempts.endWaits(profileId);
+  }
+
+  /** Undefined if the title or the profile is gone. */
   async situation(slot: Slot): Promise<Situation | undefined> {
-    const { db, settings, profiles, attempts } = this.parts;
+    const { settings, profiles, attempts } = this.parts;
     const media = await this.parts.media.find(slot.mediaId);
-    const row = await db
-      .selectFrom('media')
-      .select(this.status().as('status'))
-      .where('id', '=', slot.mediaId)
-      .executeTakeFirst();
-    if (!media || !row) return undefined;
-    return {
-      media,
-      status: row.status,
-      profile: await profiles.get(slot.profileId),
-      attempt: await attempts.get(slot),
-      downloadsEnabled: settings.current.downloadsEnabled,
-      now: Date.now(),
-    };
+    const profile = (await profiles.list()).find(({ id }) => id === slot.profileId);
+    if (!media || !profile) return undefined;
+    const attempt = await attempts.get(slot);
+    return { slot, media, profile, attempt, settings: settings.current, now: Date.now() };
   }
 
-  private status() {
-    return statusOf({ waitForMedia: this.parts.settings.current.waitForMedia, downloading: [] });
+  /** The situation of the slot that a user means. */
+  async chosen(mediaId: number, { profileId, kind, season }: SlotChoice): Promise<Situation> {
+    const { profiles } = this.parts;
+    const profile =
+      profileId === undefined ? (await profiles.list())[0] : await profiles.get(profileId);
+    const situation = await this.situation({ mediaId, profileId: profile?.id ?? 0, kind, season });
+    if (!situation) throw new Problem('not-found', `There is no title ${mediaId}.`);
+    if (season === 0 || (kind === 'trailer' && season in situation.media.seasons)) return situation;
+    const message = 'A season can have only a trailer, and only if it has a folder with episodes.';
+    throw new Problem('invalid', message, { field: 'season' });
   }
+
+  private async dueFor(profile: Profile, wish: Wish, mediaIds?: number[]): Promise<Due[]> {
+    const { kind, count, perSeason } = wish;
+    const when = (condition: unknown, clause: RawBuilder<unknown>) => (condition ? clause : sql``);
+    const season = perSeason ? sql`cast(each.key as integer)` : sql`0`;
+    const inSlot = (table: string) => sql`from ${sql.table(table)} as held
+      where held.mediaId = media.id and held.kind = ${kind} and held.season = ${season}
+        and coalesce(held.profileId, ${profile.id}) = ${profile.id}`;
+
+    const { rows } = await sql<{ mediaId: number; title: string; year: number; season: number }>`
+      select media.id as mediaId, title, year, ${season} as season
+      from media ${when(perSeason, sql`, json_each(seasons) as each`)}
+      where folderState = 'readable' and monitored
+        ${when(mediaIds, sql`and media.id in (select value from json_each(${JSON.stringify(mediaIds)}))`)}
+        ${when(this.parts.settings.current.waitForMedia, sql`and videoFile is not null`)}
+        ${when(kind !== 'trailer' || perSeason, sql`and not sharesFolder`)}
+        and ((select count(*) ${inSlot('trailers')}) < ${count}
+          ${when(profile.replaceFallbacks, sql`or exists (select 1 ${inSlot('trailers')} and languageRank > 0)`)})
+        and not exists (select 1 ${inSlot('attempts')} and nextAttemptAt > ${Date.now()})
+      order by year desc`.execute(this.parts.db);
+    return rows.map((row) => {
+      const slot = { mediaId: row.mediaId, profileId: profile.id, kind, season: row.season };
+      return { slot, label: labelOfSlot(row, slot) };
+    });
+  }
+}
+
+function wishesOf({ counts, seasonTrailers }: Profile): Wish[] {
+  const wishes = VIDEO_KINDS.map((kind) => ({ kind, count: counts[kind], perSeason: false }));
+  wishes.splice(1, 0, { kind: 'trailer', count: Number(seasonTrailers), perSeason: true });
+  return wishes.filter(({ count }) => count > 0);
 }

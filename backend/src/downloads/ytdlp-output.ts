@@ -5,7 +5,8 @@ import type { DownloadProgress } from './progress.js';
 import { PROGRESS_MARK } from './ytdlp-args.js';
 
 /** A video whose streams are known, ready to be fetched. */
-export interface Video extends VideoFacts {
+export interface Video {
+  facts: VideoFacts;
   /** All that yt-dlp said, to be handed back to it. */
   info: string;
   /** The size of each stream that it will fetch, where the site tells. */
@@ -23,7 +24,10 @@ const infoSchema = z.object({
   url: text,
   title: text,
   channel: text,
+  channel_id: text,
   uploader: text,
+  uploader_id: text,
+  language: text,
   duration: number,
   view_count: number,
   live_status: text,
@@ -52,7 +56,7 @@ export function parseVideo(stdout: string, url: string): Video {
   if (info._type === 'playlist') throw new VideoError('That is a playlist, not one video.', true);
   const streams = info.requested_formats ?? [{ filesize: null, filesize_approx: null }];
   const streamSizes = streams.map((each) => each.filesize ?? each.filesize_approx ?? null);
-  return { ...toFacts(info, url), info: stdout, streamSizes };
+  return { facts: toFacts(info, url), info: stdout, streamSizes };
 }
 
 /** yt-dlp counts each stream from zero. This turns its lines into one figure for the whole. */
@@ -101,6 +105,9 @@ function toFacts(info: Info, url: string): VideoFacts {
     url,
     title: info.title ?? '',
     channel: info.channel ?? info.uploader,
+    channelId: info.channel_id,
+    channelHandle: info.uploader_id,
+    language: info.language,
     duration: info.duration,
     views: info.view_count,
     liveStatus: info.is_live ? 'is_live' : info.live_status,

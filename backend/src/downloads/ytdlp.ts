@@ -58,14 +58,14 @@ export class Ytdlp implements VideoSource<Video> {
     const readProgress = progressReader(video.streamSizes);
     const onLine = (line: string): void => {
       const progress = readProgress(line);
-      if (progress) report({ ...progress, message: video.title });
+      if (progress) report({ ...progress, message: video.facts.title });
     };
-    report({ stage: 'fetching', percent: 0, message: video.title });
+    report({ stage: 'fetching', percent: 0, message: video.facts.title });
     await writeFile(join(folder, args.INFO_FILE), video.info);
 
-    const cap = sizeCap(video.duration, this.profile.maxResolution);
+    const cap = sizeCap(video.facts.duration, this.profile.maxResolution);
     const stdout = await withSizeCap(folder, cap, (overflow) =>
-      this.run(args.fetchArgs(this.profile), isYouTube(video.url), {
+      this.run(args.fetchArgs(this.profile), isYouTube(video.facts.url), {
         cwd: folder,
         timeout: 30 * MINUTE,
         signal: AbortSignal.any([signal, overflow]),

@@ -19,6 +19,7 @@ export const liveEventSchema = z
     z.object({ type: z.literal('media'), items: z.array(mediaSummarySchema) }),
     z.object({ type: z.literal('library') }).describe('Titles came or went, or very many changed'),
     z.object({ type: z.literal('connections') }).describe('A connection or its sync state changed'),
+    z.object({ type: z.literal('recycle-bin') }).describe('A file came or went'),
     z.object({ type: z.literal('system') }).describe('Settings, warnings or the pause changed'),
   ])
   .meta({ id: 'LiveEvent' });

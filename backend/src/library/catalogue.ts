@@ -55,8 +55,8 @@ export class Catalogue {
       ${count('movie', sql`and monitored = 1`)} as movies_monitored,
       ${count('series')} as series_count,
       ${count('series', sql`and monitored = 1`)} as series_monitored,
-      (select count(*) from trailers where origin = 'downloaded') as trailers_downloaded,
-      (select count(distinct mediaId) from trailers) as trailers_detected
+      (select count(*) from trailers where kind = 'trailer' and origin = 'downloaded') as trailers_downloaded,
+      (select count(distinct mediaId) from trailers where kind = 'trailer' and season = 0) as trailers_detected
     `.execute(this.db);
     return rows[0] as Stats;
   }

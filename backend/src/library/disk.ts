@@ -1,6 +1,7 @@
 import { opendir, readdir, stat } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { MediaKind } from '../connections/entry.js';
+import { kindOfExtrasFolder } from '../naming/extras.js';
 import { isExtrasFolder, isLitter, isTrailersFolder, isVideoFile } from '../naming/video-files.js';
 import { codeOf } from '../problem.js';
 
@@ -26,27 +27,34 @@ export interface TitleFolder {
   empty: boolean;
 }
 
+/** More than one, since the first video may be a sample or a theme. */
+const EPISODES_TO_SEE = 3;
 const DISC_FOLDER = /^(bdmv|video_ts|(cd|dis[ck]|dvd|part) ?\d+)$/i;
 
 /**
- * The files in a title's folder that matter: its own, its trailers, and enough of the rest to
- * tell whether the film or any episode is there. Throws if any part cannot be read.
+ * The files in a title's folder that matter: its own, its trailers and extras, and enough of the
+ * rest to tell whether the film, or an episode of each season, is there. Throws if any part cannot
+ * be read.
  */
 export async function listTitleFolder(folder: string, kind: MediaKind): Promise<TitleFolder> {
   const top = await listOne(folder);
-  const { files } = top;
-  let hasEpisode = false;
+  const files = [...top.files];
+  const add = (parent: string, names: string[]): void => {
+    for (const name of names) files.push(`${parent}/${name}`);
+  };
 
   for (const name of top.folders) {
-    const isTrailers = isTrailersFolder(name);
-    const mayHoldVideo =
-      kind === 'movie' ? DISC_FOLDER.test(name) : !hasEpisode && !isExtrasFolder(name);
-    if (!isTrailers && !mayHoldVideo) continue;
-    const inner = (await listOne(join(folder, name))).files;
-    files.push(...inner.map((file) => `${name}/${file}`));
-    hasEpisode ||= !isTrailers && inner.some((file) => isVideoFile(file));
+    if (isTrailersFolder(name) || kindOfExtrasFolder(name) || DISC_FOLDER.test(name)) {
+      add(name, (await listOne(join(folder, name))).files);
+    } else if (kind === 'series' && !isExtrasFolder(name)) {
+      const season = await listOne(join(folder, name));
+      add(name, season.files.filter(isVideoFile).slice(0, EPISODES_TO_SEE));
+      for (const trailers of season.folders.filter(isTrailersFolder)) {
+        add(`${name}/${trailers}`, (await listOne(join(folder, name, trailers))).files);
+      }
+    }
   }
-  return { files, empty: files.length === 0 && top.folders.length === 0 };
+  return { files, empty: top.files.length + top.folders.length === 0 };
 }
 
 async function listOne(folder: string): Promise<{ files: string[]; folders: string[] }> {

@@ -1,6 +1,7 @@
 import { lstat, stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve } from 'node:path';
 import type { FolderState } from '../db/tables.js';
+import { readExtras, readSeasons, type Extra } from '../naming/extras.js';
 import { readContents } from '../naming/folder-contents.js';
 import { isAbsence, isMounted, listTitleFolder, type TitleFolder } from './disk.js';
 import type { Finding, ScanTarget } from './scan-repository.js';
@@ -47,11 +48,15 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
     if (!present || path === contents.video) lost.push(id);
   }
   const found: Finding['found'] = [];
-  for (const path of contents.trailers.filter((path) => !recorded.has(path))) {
+  const videos: Extra[] = [
+    ...contents.trailers.map((path) => ({ path, kind: 'trailer' as const, season: 0 })),
+    ...(title.shared ? [] : readExtras(files)),
+  ];
+  for (const { path, ...what } of videos.filter(({ path }) => !recorded.has(path))) {
     const { size, mtimeMs } = await stat(join(title.folder, path)).catch(() =>
       lstat(join(title.folder, path)),
     );
-    found.push({ path, size, addedAt: Math.round(mtimeMs) });
+    found.push({ ...what, path, size, addedAt: Math.round(mtimeMs) });
   }
 
   const columns = {
@@ -59,6 +64,7 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
     videoFile: contents.video,
     posterFile: contents.poster,
     backdropFile: contents.backdrop,
+    seasons: title.kind === 'series' ? JSON.stringify(readSeasons(files)) : '{}',
   };
   const same = Object.entries(columns).every(
     ([key, value]) => title[key as keyof typeof columns] === value,

@@ -1,6 +1,8 @@
-import type { Selectable, Updateable } from 'kysely';
+import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
+import { foldText } from '../naming/fold.js';
+import type { Relative } from '../picking/ranker/types.js';
 import { Problem } from '../problem.js';
 import { mergeEntries } from './merge.js';
 import type { Link, SourceRepository } from './sources.js';
@@ -8,7 +10,9 @@ import type { Link, SourceRepository } from './sources.js';
 export type Trailer = Selectable<TrailersTable>;
 
 /** All that is known of one film or series. */
-export type Media = Selectable<MediaTable> & {
+export type Media = Omit<Selectable<MediaTable>, 'seasons'> & {
+  /** Each season's folder, by its number. */
+  seasons: Record<number, string>;
   facts: Entry;
   /** What each connection says, the best first. */
   sources: Link[];
@@ -39,7 +43,14 @@ export class MediaRepository {
       .where('mediaId', '=', id)
       .orderBy('addedAt', 'desc')
       .execute();
-    return { ...row, facts: mergeEntries(sources.map(({ entry }) => entry)), sources, trailers };
+    const seasons = JSON.parse(row.seasons) as Media['seasons'];
+    return {
+      ...row,
+      seasons,
+      facts: mergeEntries(sources.map(({ entry }) => entry)),
+      sources,
+      trailers,
+    };
   }
 
   async get(id: number): Promise<Media> {
@@ -48,21 +59,37 @@ export class MediaRepository {
     return media;
   }
 
-  async update(
-    id: number,
-    changes: Pick<Updateable<MediaTable>, 'monitored' | 'pinnedUrl'>,
-  ): Promise<void> {
+  async update(id: number, changes: Pick<Updateable<MediaTable>, 'monitored'>): Promise<void> {
     await this.db.updateTable('media').set(changes).where('id', '=', id).execute();
   }
 
-  async trailerLocation(id: number): Promise<{ root: string; folder: string; path: string }> {
-    const row = await this.db
+  async withTrailer(id: number): Promise<{ media: Media; trailer: Trailer }> {
+    const trailer = await this.db
       .selectFrom('trailers')
-      .innerJoin('media', 'media.id', 'mediaId')
-      .select(['root', 'folder', 'path'])
-      .where('trailers.id', '=', id)
+      .selectAll()
+      .where('id', '=', id)
       .executeTakeFirst();
-    if (!row) throw new Problem('not-found', `There is no trailer ${id}.`);
-    return row;
+    if (!trailer) throw new Problem('not-found', `There is no trailer ${id}.`);
+    return { media: await this.get(trailer.mediaId), trailer };
+  }
+
+  async forgetTrailer(id: number): Promise<void> {
+    await this.db.deleteFrom('trailers').where('id', '=', id).execute();
+  }
+
+  /** Other titles whose names hold this one's, or are part of it. A second copy is not one. */
+  async relativesOf({ kind, title, year }: Media): Promise<Relative[]> {
+    const words = ` ${foldText(title).replace(/^(the|an|a) /, '')} `;
+    const theirs = sql`' ' || searchText || ' '`;
+    const rows = await this.db
+      .selectFrom('media')
+      .select(['kind', 'title', 'year'])
+      .distinct()
+      .where(sql<SqlBool>`(instr(${theirs}, ${words}) or instr(${words}, ${theirs}))`)
+      .where(({ not, and }) => not(and({ kind, title, year })))
+      .orderBy(sql`length(title)`)
+      .limit(50)
+      .execute();
+    return rows.map((row) => ({ ...row, year: row.year || null }));
   }
 }

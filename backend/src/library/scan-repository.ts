@@ -1,9 +1,10 @@
 import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
+import type { Extra } from '../naming/extras.js';
 
 const COLUMNS = [
   ...['id', 'kind', 'title', 'root', 'folder', 'reportedVideo'],
-  ...['folderState', 'videoFile', 'posterFile', 'backdropFile'],
+  ...['folderState', 'videoFile', 'posterFile', 'backdropFile', 'seasons'],
 ] as const;
 
 export type ScanTarget = Pick<Selectable<MediaTable>, (typeof COLUMNS)[number]> & {
@@ -15,7 +16,7 @@ export interface Finding {
   title: ScanTarget;
   columns: Updateable<MediaTable>;
   lost: number[];
-  found: { path: string; size: number; addedAt: number }[];
+  found: (Extra & { size: number; addedAt: number })[];
 }
 
 export class ScanRepository {

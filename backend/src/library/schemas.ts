@@ -1,11 +1,24 @@
 import { z } from 'zod';
+import { VIDEO_KINDS } from '../picking/ranker/types.js';
+
+export const videoKindSchema = z.enum(VIDEO_KINDS).meta({ id: 'VideoKind' });
 
 export const mediaStatusSchema = z
-  .enum(['downloaded', 'downloading', 'missing', 'failed', 'waiting', 'unknown', 'unmonitored'])
+  .enum([
+    'downloaded',
+    'downloading',
+    'missing',
+    'review',
+    'failed',
+    'waiting',
+    'unknown',
+    'unmonitored',
+  ])
   .meta({
     id: 'MediaStatus',
     description:
       '`missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. ' +
+      '`review`: its candidates are doubtful, and need a person. ' +
       '`waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.',
   });
 
@@ -26,6 +39,11 @@ export const trailerSchema = z
     id: z.int(),
     path: z.string().describe("Relative to the title's folder"),
     origin: z.enum(['downloaded', 'found']),
+    profileId: z.int().nullable(),
+    kind: videoKindSchema,
+    season: z.int().describe('0 is the title as a whole'),
+    language: z.string().nullable(),
+    isFallback: z.boolean().describe('It is not in the most wanted language'),
     size: z.int(),
     addedAt: z.iso.datetime(),
     streamUrl: z.string().describe("Relative to the app's base address"),
@@ -51,7 +69,6 @@ export const mediaDetailSchema = mediaSummarySchema
     tvdbId: z.int().nullable(),
     imdbId: z.string().nullable(),
     folder: z.string(),
-    pinnedUrl: z.string().nullable(),
     backdropUrl: z.string().nullable(),
     connections: z.array(z.object({ id: z.int(), name: z.string() })),
     trailers: z.array(trailerSchema),

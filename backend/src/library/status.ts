@@ -7,8 +7,12 @@ export interface StatusInputs {
   downloading: Iterable<number>;
 }
 
-const hasTrailer = sql`exists (select 1 from trailers where mediaId = media.id)`;
-const hasFailed = sql`exists (select 1 from attempts where mediaId = media.id and failures > 0)`;
+const ofMainTrailer = sql`where mediaId = media.id and kind = 'trailer' and season = 0`;
+const hasTrailer = sql`exists (select 1 from trailers ${ofMainTrailer})`;
+const inReview = sql`exists (
+  select 1 from attempts ${ofMainTrailer} and cause = 'review' and not requested
+)`;
+const hasFailed = sql`exists (select 1 from attempts ${ofMainTrailer} and failures > 0 and not requested)`;
 
 /** A title's status, derived in SQL so that the server can filter and count by it. */
 export function statusOf({ waitForMedia, downloading }: StatusInputs): RawBuilder<MediaStatus> {
@@ -19,6 +23,7 @@ export function statusOf({ waitForMedia, downloading }: StatusInputs): RawBuilde
     when ${hasTrailer} then iif(folderState = 'readable', 'downloaded', 'unknown')
     when not monitored then 'unmonitored'
     when folderState = 'missing' or (${sql.lit(waitForMedia)} and videoFile is null) then 'waiting'
+    when ${inReview} then 'review'
     when ${hasFailed} then 'failed'
     else 'missing'
   end`;

@@ -43,7 +43,7 @@ export class Titles {
   }
 
   async trailerFile(trailerId: number): Promise<string> {
-    const { path, ...title } = await this.parts.media.trailerLocation(trailerId);
-    return libraryFile(title, path);
+    const { media, trailer } = await this.parts.media.withTrailer(trailerId);
+    return libraryFile(media, trailer.path);
   }
 }

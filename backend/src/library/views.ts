@@ -40,7 +40,6 @@ export function toDetail(
     tvdbId: facts.tvdbId ?? null,
     imdbId: facts.imdbId ?? null,
     folder: media.folder,
-    pinnedUrl: media.pinnedUrl,
     backdropUrl: artworkUrl(media.id, 'backdrop', facts.artwork?.backdrop ?? media.backdropFile),
     connections,
     trailers: media.trailers.map(toTrailer),
@@ -50,6 +49,7 @@ export function toDetail(
 function toTrailer(row: Selectable<TrailersTable>): TrailerView {
   return {
     ...row,
+    isFallback: row.languageRank > 0,
     addedAt: new Date(row.addedAt).toISOString(),
     streamUrl: `api/v1/trailers/${row.id}/video`,
   };

@@ -1,92 +1,161 @@
-import type { CandidateRecord } from './candidate-record.js';
+import { verdictOf, type CandidateRecord } from './candidate-record.js';
 import { rank } from './ranker/rank.js';
-import type { Candidate, CandidateSource, PickMedia, RankedCandidate } from './ranker/types.js';
-import { searchQuery } from './search-query.js';
-import { VideoError, type VideoFacts, type VideoSource } from './video-source.js';
+import type { Candidate, CandidateSource, PickCase, RankedCandidate } from './ranker/types.js';
+import { VideoError, type CheckedVideo, type VideoSource } from './video-source.js';
 
+/** A video that someone has named, and of which nothing else is known. */
 export interface Link {
   source: CandidateSource;
   url: string;
 }
 
 export interface PickRequest {
-  media: PickMedia;
-  languages: string[];
-  /** Videos that someone has named for the title, the most trusted first. */
+  /** Its candidates are those that a catalogue lists. */
+  pickCase: PickCase;
   links: Link[];
-  search: boolean;
+  queries: { query: string; languageRank: number }[];
+  /** Videos that the title already has, or that the user has blocked. */
+  excluded: Map<string, 'downloaded' | 'blocked'>;
+  /** Only a video in a language before this place in the list is of use. */
+  languageRankBelow: number;
 }
 
-/** Each try costs a request to the site, and past the first few hits the odds are poor. */
-const MAX_SEARCH_TRIES = 4;
+export interface Delivery<Result> {
+  result: Result;
+  choice: RankedCandidate;
+}
 
-/** Works through one title's candidates until one is delivered, and keeps an account of each. */
-export class Picker<Video extends VideoFacts> {
-  private readonly records = new Map<string, CandidateRecord>();
+/** Each check costs a request to the site, and past the first few the odds are poor. */
+const MAX_CHECKS = 6;
+
+/**
+ * Pools the candidates for one slot and works through them, asking the site as little as it can:
+ * links are read, and searches made, only while nothing good in the most wanted language is known.
+ */
+export class Picker<Video extends CheckedVideo> {
   /** The last failure that may pass by itself. */
   passingFailure: VideoError | undefined;
+  private readonly pool = new Map<string, Candidate>();
+  private readonly checked = new Map<string, Video>();
+  private readonly fates = new Map<string, Pick<CandidateRecord, 'outcome' | 'error'>>();
+  private readonly links: Link[];
+  private readonly queries: PickRequest['queries'];
+  private checksLeft = MAX_CHECKS;
 
   constructor(
     private readonly site: VideoSource<Video>,
     private readonly request: PickRequest,
-  ) {}
+  ) {
+    this.add(request.pickCase.candidates);
+    for (const [url, outcome] of request.excluded) this.fates.set(url, { outcome, error: null });
+    this.links = request.links.filter(({ url }) => !request.excluded.has(url));
+    this.queries = [...request.queries];
+  }
 
+  /** Every candidate so far, with its reasons and what came of it. */
   get candidates(): CandidateRecord[] {
-    return [...this.records.values()];
+    return this.ranked().map((each) => {
+      const { url = null, channel = null, duration = null } = each;
+      const outcome = verdictOf(each);
+      return {
+        ...each,
+        url,
+        channel,
+        duration,
+        outcome,
+        error: null,
+        ...this.fates.get(urlOf(each)),
+      };
+    });
   }
 
   /** Hands good videos to `deliver`, best first, until it does not throw a VideoError. */
-  async pick<Result>(deliver: (video: Video) => Promise<Result>): Promise<Result | undefined> {
-    for await (const link of this.links()) {
+  async pick<Result>(
+    deliver: (video: Video) => Promise<Result>,
+  ): Promise<Delivery<Result> | undefined> {
+    this.checksLeft = MAX_CHECKS;
+    for (;;) {
+      const choice = this.best();
+      if (await this.widen(choice)) continue;
+      if (!choice) return undefined;
+
+      const url = urlOf(choice);
+      const video = this.checked.get(url);
+      if (!video) {
+        await this.check({ url, source: choice.source });
+        continue;
+      }
       try {
-        const video = await this.site.inspect(link.url);
-        // A search hit lacks the picture's shape, and a link says nothing at all, so judge again.
-        const [verdict] = this.judge([{ ...video, ...link }]);
-        if (!verdict?.accepted) continue;
         const result = await deliver(video);
-        this.note(link, { outcome: 'downloaded' });
-        return result;
+        this.fates.set(url, { outcome: 'downloaded', error: null });
+        return { result, choice };
       } catch (error) {
-        if (!(error instanceof VideoError)) throw error;
-        if (!error.permanent) this.passingFailure = error;
-        this.note(link, { outcome: 'failed', error: error.message });
+        this.fail(error, url);
       }
     }
-    return undefined;
   }
 
-  /** The site is searched only once the named videos have come to nothing. */
-  private async *links(): AsyncGenerator<Link> {
-    const { links, media, languages, search } = this.request;
-    for (const link of links) if (!this.records.has(link.url)) yield link;
-    if (!search) return;
-
-    const hits = await this.site.search(searchQuery(media, languages[0]));
-    const fresh = hits.filter(({ url }) => !this.records.has(url));
-    const good = this.judge(fresh.map((hit) => ({ ...hit, source: 'search' })))
-      .filter(({ accepted }) => accepted)
-      .slice(0, MAX_SEARCH_TRIES);
-    for (const { url } of good) if (url) yield { source: 'search', url };
+  async search(query: string): Promise<void> {
+    const hits = await this.site.search(query);
+    this.add(hits.map((hit) => ({ ...hit, source: 'search' })));
   }
 
-  private judge(candidates: Candidate[]): RankedCandidate[] {
-    const { media, languages } = this.request;
-    const ranked = rank({ media, languages, candidates });
-    for (const candidate of ranked) {
-      this.records.set(candidate.url ?? candidate.id, toRecord(candidate));
+  private best(): RankedCandidate | undefined {
+    return this.ranked().find((each) => {
+      const url = urlOf(each);
+      const affordable = this.checked.has(url) || this.checksLeft > 0;
+      const useful = each.accepted && each.languageRank < this.request.languageRankBelow;
+      return useful && affordable && !this.fates.has(url);
+    });
+  }
+
+  /** Takes one step that might turn up something better than `best`; false if none is left. */
+  private async widen(best: RankedCandidate | undefined): Promise<boolean> {
+    const toBeat = best?.languageRank ?? this.request.languageRankBelow;
+    const [link] = this.links;
+    if (link && (link.source === 'pin' || toBeat > 0)) {
+      this.links.shift();
+      if (link.source === 'pin' || !this.pool.has(link.url)) await this.check(link);
+      return true;
     }
-    return ranked;
+    const next = this.queries.findIndex(({ languageRank }) => languageRank < toBeat);
+    const [search] = next < 0 || this.checksLeft <= 0 ? [] : this.queries.splice(next, 1);
+    if (search) await this.search(search.query).catch((error: unknown) => this.fail(error));
+    return search !== undefined;
   }
 
-  private note({ url, source }: Link, result: Partial<CandidateRecord>): void {
-    const unseen = { id: url, url, source, title: url, score: 0, accepted: false, reasons: [] };
-    this.records.set(url, { ...(this.records.get(url) ?? toRecord(unseen)), ...result });
+  /** Replaces what a listing or a search said of a video with its real metadata. */
+  private async check({ url, source }: Link): Promise<void> {
+    this.checksLeft--;
+    const known = this.pool.get(url) ?? { id: url, url, title: url, unchecked: true };
+    this.pool.set(url, { ...known, source });
+    try {
+      const video = await this.site.inspect(url);
+      this.checked.set(url, video);
+      this.pool.set(url, { ...known, ...video.facts, source, unchecked: false });
+    } catch (error) {
+      this.fail(error, url);
+    }
+  }
+
+  private fail(error: unknown, url?: string): void {
+    if (!(error instanceof VideoError)) throw error;
+    if (!error.permanent) this.passingFailure = error;
+    if (url) this.fates.set(url, { outcome: 'failed', error: error.message });
+  }
+
+  private add(candidates: Candidate[]): void {
+    for (const each of candidates)
+      if (!this.pool.has(urlOf(each))) this.pool.set(urlOf(each), each);
+  }
+
+  private ranked(): RankedCandidate[] {
+    const all = rank({ ...this.request.pickCase, candidates: [...this.pool.values()] });
+    const isPin = ({ source }: Candidate): number => Number(source === 'pin');
+    return all.sort((a, b) => isPin(b) - isPin(a));
   }
 }
 
-function toRecord(candidate: RankedCandidate): CandidateRecord {
-  const { id, source, title, url = null, channel = null, duration = null } = candidate;
-  const { score, reasons } = candidate;
-  const outcome = candidate.accepted ? 'untried' : 'rejected';
-  return { id, source, title, url, channel, duration, score, outcome, error: null, reasons };
+function urlOf({ url, id }: Candidate): string {
+  return url ?? id;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { renderFileName, templateFault } from './file-name.js';
+import { numbered, renderFileName, templateFault } from './file-name.js';
 import { DEFAULTS } from './schemas.js';
 import { profileWarnings } from './warnings.js';
 
@@ -20,7 +20,7 @@ describe('renderFileName', () => {
   });
 
   it('puts a copy’s number before the ending that marks a trailer', () => {
-    expect(renderFileName(DEFAULTS.movieFileName, values, 2)).toBe('salt.1080p 2-trailer.mp4');
+    expect(numbered('salt.1080p-trailer.mp4', 2)).toBe('salt.1080p 2-trailer.mp4');
   });
 
   it('makes a visible, safe name of at most 255 bytes from any title', () => {

@@ -40,17 +40,20 @@ export function templateFault(template: string): string | undefined {
   return undefined;
 }
 
-/** The path within the title's folder. `copy` numbers a file whose name is already taken. */
-export function renderFileName(template: string, values: NameValues, copy = 1): string {
+/** The path within the title's folder. */
+export function renderFileName(template: string, values: NameValues): string {
   const parts = template
     .split('/')
     .map((part) => (values.year ? part : part.replace(/ ?[([]\{year\}[)\]]/, '')))
     .map((part) =>
       part.replace(PLACEHOLDER, (_, name: string) => PLACEHOLDERS[name]?.(values) ?? ''),
     );
-  const file = parts.pop() ?? '';
-  const ending = ENDING.exec(file)?.[0] ?? '';
-  const start = file.slice(0, file.length - ending.length);
-  const name = fitName(start, (copy > 1 ? ` ${copy}` : '') + ending);
+  const name = numbered(parts.pop() ?? '', 1);
   return [...parts.map((folder) => fitName(folder)), name].join('/');
+}
+
+/** A name that fits, with a number from the second copy on. */
+export function numbered(name: string, copy: number): string {
+  const ending = ENDING.exec(name)?.[0] ?? '';
+  return fitName(name.slice(0, name.length - ending.length), (copy > 1 ? ` ${copy}` : '') + ending);
 }

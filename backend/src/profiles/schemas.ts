@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { templateFault } from './file-name.js';
+import { PICKING_DEFAULTS, pickingFields } from './picking-schemas.js';
 
 const template = z
   .string()
@@ -10,26 +11,22 @@ const template = z
     if (fault) context.addIssue(fault);
   });
 
-const fields = z.object({
+const fields = pickingFields.extend({
   name: z.string().trim().min(1).max(100),
   movieFileName: template.describe('Relative to the film’s folder'),
   seriesFileName: template.describe('Relative to the series’ folder'),
   maxResolution: z.literal([360, 480, 720, 1080, 1440, 2160]),
-  languages: z
-    .array(z.string().regex(/^([a-z]{2}|original|any)$/, 'Use codes such as de or en.'))
-    .max(20)
-    .describe('ISO 639-1 codes, the most wanted first'),
 });
 
 export type ProfileSettings = z.infer<typeof fields>;
 
 /** What a profile has unless it says otherwise: streams that the site has and every player plays. */
 export const DEFAULTS: ProfileSettings = {
+  ...PICKING_DEFAULTS,
   name: 'Default',
   movieFileName: '{media_filename}-trailer.{ext}',
   seriesFileName: 'Trailers/{title}-trailer.{ext}',
   maxResolution: 1080,
-  languages: [],
 };
 
 export const profileChangeSchema = fields.partial().strict();

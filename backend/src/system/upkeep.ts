@@ -11,6 +11,7 @@ const TASKS = [
   { id: 'sync', name: 'Sync connections', schedule: { every: '15m' } },
   { id: 'scan', name: 'Scan library folders', schedule: { every: '1h' } },
   { id: 'download-missing', name: 'Download missing trailers', schedule: { every: '1h' } },
+  { id: 'clean-up', name: 'Clean up the recycle bin', schedule: { every: '1d' } },
 ] as const;
 
 export async function declareTasks(scheduler: Scheduler): Promise<void> {

@@ -22,11 +22,11 @@ const statements = [
     reportedVideo text,
     remotePoster text,
     monitored integer not null,
-    pinnedUrl text,
     folderState text not null default 'unscanned',
     videoFile text,
     posterFile text,
     backdropFile text,
+    seasons text not null default '{}',
     addedAt integer not null
   ) strict`,
   sql`create index mediaByTitle on media (sortTitle, id, kind, searchText)`,
@@ -57,6 +57,10 @@ const statements = [
     profileId integer references profiles on delete set null,
     path text not null,
     origin text not null,
+    kind text not null default 'trailer',
+    season integer not null default 0,
+    language text,
+    languageRank integer not null default 0,
     size integer not null,
     addedAt integer not null,
     videoUrl text,
@@ -72,14 +76,39 @@ const statements = [
   sql`create table attempts (
     mediaId integer not null references media on delete cascade,
     profileId integer not null references profiles on delete cascade,
+    kind text not null,
+    season integer not null,
+    pinnedUrl text,
     requested integer not null default 0,
     failures integer not null default 0,
     cause text,
     reason text,
     nextAttemptAt integer,
     candidates text not null default '[]',
-    primary key (mediaId, profileId)
+    primary key (mediaId, profileId, kind, season)
   ) strict`,
+  sql`create index attemptsInReview on attempts (mediaId) where cause = 'review'`,
+
+  sql`create table blockedVideos (
+    mediaId integer not null references media on delete cascade,
+    url text not null,
+    title text,
+    blockedAt integer not null,
+    primary key (mediaId, url)
+  ) strict`,
+
+  sql`create table recycled (
+    id integer primary key autoincrement,
+    mediaId integer references media on delete set null,
+    label text not null,
+    root text not null,
+    folder text not null,
+    file text not null,
+    trailer text not null,
+    reason text not null,
+    removedAt integer not null
+  ) strict`,
+  sql`create index recycledByMedia on recycled (mediaId)`,
 
   sql`create table placements (
     id integer primary key,

@@ -1,0 +1,30 @@
+import type { Database } from '../db/tables.js';
+
+/** The videos that the user has ruled out for a title, for good. */
+export class Blocklist {
+  constructor(private readonly db: Database) {}
+
+  of(mediaId: number): Promise<{ url: string; title: string | null; blockedAt: number }[]> {
+    return this.db
+      .selectFrom('blockedVideos')
+      .select(['url', 'title', 'blockedAt'])
+      .where('mediaId', '=', mediaId)
+      .orderBy('blockedAt', 'desc')
+      .execute();
+  }
+
+  async add(mediaId: number, url: string, title: string | null): Promise<void> {
+    await this.db
+      .insertInto('blockedVideos')
+      .values({ mediaId, url, title, blockedAt: Date.now() })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+
+  async remove(mediaId: number, url: string): Promise<void> {
+    await this.db
+      .deleteFrom('blockedVideos')
+      .where((where) => where.and({ mediaId, url }))
+      .execute();
+  }
+}
