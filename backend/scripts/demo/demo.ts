@@ -8,7 +8,7 @@ import { ScriptFailure } from '../script.js';
 import { stockFolder, stockRadarr, stockSonarr } from './library.js';
 import { startServer } from './server.js';
 import { FOLDER_FILMS, RADARR_FILMS, SONARR_SERIES } from './titles.js';
-import { uploadVideos } from './uploads.js';
+import { uploadSeasonTrailers, uploadVideos } from './uploads.js';
 
 export interface Demo {
   url: string;
@@ -49,6 +49,7 @@ async function setUp(undo: Undo[]): Promise<Omit<Demo, 'close'>> {
   undo.push(site.close);
   for (const title of [...RADARR_FILMS, ...SONARR_SERIES, ...FOLDER_FILMS])
     uploadVideos(site, title);
+  for (const series of SONARR_SERIES) uploadSeasonTrailers(site, series);
 
   const username = 'demo';
   const password = randomBytes(6).toString('hex');
@@ -63,7 +64,9 @@ async function setUp(undo: Undo[]): Promise<Omit<Demo, 'close'>> {
   });
   undo.push(stop);
 
-  for (const connection of connections) await addConnection(url, apiKey, connection);
+  const api = apiClient(url, apiKey);
+  await api('PATCH', 'profiles/1', { seasonTrailers: true });
+  for (const connection of connections) await api('POST', 'connections', connection);
   return { url, username, password, apiKey, library, ended };
 }
 
@@ -86,12 +89,14 @@ async function createLibrary(library: string, undo: Undo[]): Promise<object[]> {
   ];
 }
 
-async function addConnection(url: string, apiKey: string, connection: object): Promise<void> {
-  const response = await fetch(`${url}/api/v1/connections`, {
-    method: 'POST',
-    headers: { 'x-api-key': apiKey, 'content-type': 'application/json' },
-    body: JSON.stringify(connection),
-  });
-  const reply = await response.text();
-  if (!response.ok) throw new ScriptFailure(`The server refused a demo connection: ${reply}`);
+function apiClient(url: string, apiKey: string) {
+  return async (method: string, path: string, body: object): Promise<void> => {
+    const response = await fetch(`${url}/api/v1/${path}`, {
+      method,
+      headers: { 'x-api-key': apiKey, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    const reply = await response.text();
+    if (!response.ok) throw new ScriptFailure(`The server refused ${method} ${path}: ${reply}`);
+  };
 }

@@ -4,9 +4,9 @@ import pMap from 'p-map';
 import { radarrMovie, sonarrSeries, type Arr } from '../../test/stand-ins/arr.js';
 import { makeVideoFile } from '../../test/stand-ins/streams.js';
 import { makePoster } from './poster.js';
-import type { DemoTitle } from './titles.js';
+import { seasonsOf, type DemoTitle } from './titles.js';
 
-const EPISODES = 3;
+const EPISODES_PER_SEASON = 10;
 const AT_ONCE = { concurrency: 4 };
 
 const nameOf = ({ title, year }: DemoTitle) => `${title} (${year})`;
@@ -28,11 +28,15 @@ export async function stockSonarr(sonarr: Arr, root: string, series: DemoTitle[]
     const { title, year } = show;
     const record = { id: index + 1, title, year, path: join(root, title) };
     sonarr.covers.set(record.id, await makePoster(show));
-    for (let episode = 1; episode <= EPISODES; episode++) {
-      await writeVideo(join(record.path, 'Season 01', `${title} - S01E0${episode}.mp4`));
+    const seasons = seasonsOf(show);
+    for (const season of seasons) {
+      for (let episode = 1; episode <= EPISODES_PER_SEASON; episode++) {
+        const file = `${title} - S0${season}E${String(episode).padStart(2, '0')}.mp4`;
+        await writeVideo(join(record.path, `Season 0${season}`, file));
+      }
     }
     await writeOwnTrailer(join(record.path, 'Trailers', `${title}-trailer.mp4`), show);
-    return sonarrSeries({ ...record, episodes: EPISODES });
+    return sonarrSeries({ ...record, episodes: seasons.length * EPISODES_PER_SEASON });
   };
   sonarr.items = await pMap(series, stock, AT_ONCE);
 }

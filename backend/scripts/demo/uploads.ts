@@ -1,5 +1,5 @@
 import type { VideoSite } from '../../test/stand-ins/video-site.js';
-import type { DemoTitle } from './titles.js';
+import { seasonsOf, type DemoTitle } from './titles.js';
 
 const SLOW_BYTES_PER_SECOND = 120_000;
 // Few lengths, because the sound for each one has to be encoded.
@@ -9,7 +9,12 @@ const LENGTHS = [65, 95, 130];
 export function uploadVideos(site: VideoSite, { title, year, twist }: DemoTitle): void {
   const name = `${title} (${year})`;
   site.add({ title: `${name} Review: Worth Your Time?`, channel: 'Back Row Talk', duration: 840 });
-  if (twist === 'review-only') return;
+  if (twist === 'no-trailer') return;
+  if (twist === 'doubtful') {
+    site.add({ title: `${title} - The Long Way Home - Official Trailer`, duration: 95 });
+    site.add({ title: `${title}: Embers | Trailer`, channel: 'Reel Vault', duration: 65 });
+    return;
+  }
 
   const trailer = {
     title: `${name} Official Trailer`,
@@ -18,7 +23,18 @@ export function uploadVideos(site: VideoSite, { title, year, twist }: DemoTitle)
     language: 'en',
     views: 1_800_000,
   };
+  if (twist === 'french-only') {
+    site.add({ ...trailer, title: `${name} Bande-annonce officielle VF`, language: 'fr' });
+    return;
+  }
   if (twist === 'first-is-private') site.add({ ...trailer, views: 9_400_000, fault: 'private' });
   site.add({ ...trailer, bytesPerSecond: twist === 'slow' ? SLOW_BYTES_PER_SECOND : undefined });
   site.add({ title: `${title} Trailer Reaction`, channel: 'Two on a Sofa', duration: 410 });
+}
+
+export function uploadSeasonTrailers(site: VideoSite, series: DemoTitle): void {
+  for (const season of seasonsOf(series)) {
+    const title = `${series.title} | Season ${season} Official Trailer`;
+    site.add({ title, duration: 65, language: 'en' });
+  }
 }

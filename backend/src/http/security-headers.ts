@@ -11,6 +11,8 @@ export const securityHeaders: FastifyHelmetOptions = {
       // Angular adds each component's styles as a style element.
       styleSrc: [SELF, "'unsafe-inline'"],
       imgSrc: [SELF, 'data:'],
+      // The preview of a candidate, which loads only when the user opens it.
+      frameSrc: ['https://www.youtube-nocookie.com'],
       objectSrc: ["'none'"],
       baseUri: [SELF],
       formAction: [SELF],

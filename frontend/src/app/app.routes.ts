@@ -53,6 +53,16 @@ export const routes: Routes = [
         loadComponent: () => import('./queue/queue-page').then((m) => m.QueuePage),
       },
       {
+        path: 'review',
+        title: 'Review',
+        loadComponent: () => import('./review/review-page').then((m) => m.ReviewPage),
+      },
+      {
+        path: 'recycle-bin',
+        title: 'Recycle bin',
+        loadComponent: () => import('./recycle-bin/recycle-bin-page').then((m) => m.RecycleBinPage),
+      },
+      {
         path: 'tasks',
         title: 'Tasks',
         loadComponent: () => import('./tasks/tasks-page').then((m) => m.TasksPage),

@@ -35,8 +35,8 @@ export class Api {
     return this.send('PATCH', apiUrl(path), body);
   }
 
-  delete(path: string): Promise<void> {
-    return this.send('DELETE', apiUrl(path));
+  delete(path: string, parameters?: Parameters): Promise<void> {
+    return this.send('DELETE', apiUrl(path, parameters));
   }
 
   private async send<T>(method: string, url: URL, body?: object): Promise<T> {

@@ -406,6 +406,8 @@ export interface paths {
             downloadsEnabled?: boolean;
             waitForMedia?: boolean;
             downloadPauseSeconds?: number;
+            /** @description How long the recycle bin keeps a file; 0 is for ever */
+            recycleDays?: number;
             logLevel?: string;
             timeZone?: string;
             trustedProxies?: string;
@@ -424,6 +426,64 @@ export interface paths {
         };
       };
     };
+    trace?: never;
+  };
+  '/api/v1/settings/tmdb': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Test a TMDB key or token, and save it */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            apiKey: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    post?: never;
+    /** Remove the TMDB key */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/api/v1/proxy/check': {
@@ -1250,6 +1310,32 @@ export interface paths {
       requestBody: {
         content: {
           'application/json': {
+            /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+            languages?: string[];
+            /** @description Look monthly for a better language, and swap it in */
+            replaceFallbacks?: boolean;
+            /** @description How many videos of each kind a title should have */
+            counts?: {
+              trailer: number;
+              teaser: number;
+              clip: number;
+              featurette: number;
+              'behind-the-scenes': number;
+            };
+            /** @description One for each season that has a folder */
+            seasonTrailers?: boolean;
+            /** @description What to search YouTube for; empty for the usual words */
+            searchQuery?: string;
+            /** @description All must be in a video’s name; `a||b` is either */
+            includeWords?: string[];
+            /** @description None may be in a video’s name; `a&&b` is both together */
+            excludeWords?: string[];
+            /** @description Names, @handles or ids; if any is given, no other will do */
+            allowedChannels?: string[];
+            blockedChannels?: string[];
+            /** @description For trailers and teasers; null leaves it to the ranker */
+            minSeconds?: number | null;
+            maxSeconds?: number | null;
             name?: string;
             /** @description Relative to the film’s folder */
             movieFileName?: string;
@@ -1257,8 +1343,6 @@ export interface paths {
             seriesFileName?: string;
             /** @enum {number} */
             maxResolution?: 360 | 480 | 720 | 1080 | 1440 | 2160;
-            /** @description ISO 639-1 codes, the most wanted first */
-            languages?: string[];
           };
         };
       };
@@ -1283,7 +1367,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Where a title stands with each profile, and why */
+    /** Where a title stands, and why */
     get: {
       parameters: {
         query?: never;
@@ -1307,7 +1391,7 @@ export interface paths {
       };
     };
     put?: never;
-    /** Download a title’s trailer now */
+    /** Download now */
     post: {
       parameters: {
         query?: never;
@@ -1320,9 +1404,17 @@ export interface paths {
       requestBody: {
         content: {
           'application/json': {
+            /** @description The first that fits, unless given */
+            profileId?: number;
+            kind?: components['schemas']['VideoKindInput'];
+            /**
+             * @description 0 is the title as a whole
+             * @default 0
+             */
+            season?: number;
             /**
              * Format: uri
-             * @description Pin this video to the title
+             * @description Pin this video; it replaces one that Teasarr wrote
              */
             url?: string;
           } | null;
@@ -1348,6 +1440,102 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/media/{id}/search': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Find candidates with other words */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description The first that fits, unless given */
+            profileId?: number;
+            kind?: components['schemas']['VideoKindInput'];
+            /**
+             * @description 0 is the title as a whole
+             * @default 0
+             */
+            season?: number;
+            query: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              jobId: string;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/case': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The case, for `teasarr pick` */
+    get: {
+      parameters: {
+        query?: {
+          /** @description The first that fits, unless given */
+          profileId?: number;
+          kind?: components['schemas']['VideoKindInput'];
+          /** @description 0 is the title as a whole */
+          season?: number;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/media/{id}/pin': {
     parameters: {
       query?: never;
@@ -1358,10 +1546,16 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Forget the video pinned to a title */
+    /** Forget a pinned video */
     delete: {
       parameters: {
-        query?: never;
+        query?: {
+          /** @description The first that fits, unless given */
+          profileId?: number;
+          kind?: components['schemas']['VideoKindInput'];
+          /** @description 0 is the title as a whole */
+          season?: number;
+        };
         header?: never;
         path: {
           id: number;
@@ -1384,6 +1578,171 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/media/{id}/blocks': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List blocked videos */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['BlockedVideo'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Never pick this video for this title */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** Format: uri */
+            url: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    /** Lift a block */
+    delete: {
+      parameters: {
+        query: {
+          url: string;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/wrong': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Recycle a file, block its video and fetch the next */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/review': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List titles with doubtful candidates */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['ReviewItem'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/site-pause': {
     parameters: {
       query?: never;
@@ -1400,6 +1759,138 @@ export interface paths {
         query?: never;
         header?: never;
         path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/recycle-bin': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List removed files */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['RecycledFile'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    /** Empty the bin */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/recycle-bin/{id}/restore': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Put a file back */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/recycle-bin/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Delete a file for good */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
         cookie?: never;
       };
       requestBody?: never;
@@ -2248,6 +2739,26 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    CandidateInput: {
+      id: string;
+      source: string;
+      title: string;
+      url: string | null;
+      channel: string | null;
+      duration: number | null;
+      score: number;
+      /** @enum {string} */
+      outcome: 'downloaded' | 'failed' | 'rejected' | 'doubtful' | 'blocked' | 'untried';
+      /** @description The language that it is taken to be in */
+      spoken: string | null;
+      /** @description Why fetching it failed */
+      error: string | null;
+      reasons: {
+        text: string;
+        points: number;
+        rejects: boolean;
+      }[];
+    };
     JobInput: {
       id: string;
       handler: string;
@@ -2407,6 +2918,32 @@ export interface components {
       nextRuns: string[];
     };
     ProfileInput: {
+      /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+      languages: string[];
+      /** @description Look monthly for a better language, and swap it in */
+      replaceFallbacks: boolean;
+      /** @description How many videos of each kind a title should have */
+      counts: {
+        trailer: number;
+        teaser: number;
+        clip: number;
+        featurette: number;
+        'behind-the-scenes': number;
+      };
+      /** @description One for each season that has a folder */
+      seasonTrailers: boolean;
+      /** @description What to search YouTube for; empty for the usual words */
+      searchQuery: string;
+      /** @description All must be in a video’s name; `a||b` is either */
+      includeWords: string[];
+      /** @description None may be in a video’s name; `a&&b` is both together */
+      excludeWords: string[];
+      /** @description Names, @handles or ids; if any is given, no other will do */
+      allowedChannels: string[];
+      blockedChannels: string[];
+      /** @description For trailers and teasers; null leaves it to the ranker */
+      minSeconds: number | null;
+      maxSeconds: number | null;
       name: string;
       /** @description Relative to the film’s folder */
       movieFileName: string;
@@ -2414,8 +2951,6 @@ export interface components {
       seriesFileName: string;
       /** @enum {number} */
       maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
-      /** @description ISO 639-1 codes, the most wanted first */
-      languages: string[];
       id: number;
       warnings: string[];
     };
@@ -2433,9 +2968,12 @@ export interface components {
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
+      /** @description How long the recycle bin keeps a file; 0 is for ever */
+      recycleDays: number;
       logLevel: string;
       timeZone: string;
       trustedProxies: string;
+      hasTmdbKey: boolean;
       /** @description Settings that the environment fixes, `apiKey` included */
       locked: string[];
     };
@@ -2492,45 +3030,21 @@ export interface components {
         problem: string | null;
       }[];
     };
-    CandidateInput: {
-      id: string;
-      source: string;
-      title: string;
-      url: string | null;
-      channel: string | null;
-      duration: number | null;
-      score: number;
-      /** @enum {string} */
-      outcome: 'downloaded' | 'failed' | 'rejected' | 'untried';
-      /** @description Why fetching it failed */
-      error: string | null;
-      reasons: {
-        text: string;
-        points: number;
-        rejects: boolean;
-      }[];
-    };
-    StandingInput: {
-      profileId: number;
-      profileName: string;
-      /** @description One sentence on where it stands */
-      summary: string;
-      nextAttemptAt: string | null;
-      /** @description The download that is queued or running */
-      job: components['schemas']['JobInput'] | null;
-      candidates: components['schemas']['CandidateInput'][];
-    };
-    SitePauseInput: {
-      /** Format: date-time */
-      until: string;
-      reason: string;
-    };
+    /** @enum {string} */
+    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
     /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
      * @enum {string}
      */
     MediaStatusInput:
-      'downloaded' | 'downloading' | 'missing' | 'failed' | 'waiting' | 'unknown' | 'unmonitored';
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
     MediaSummaryInput: {
       id: number;
       /** @enum {string} */
@@ -2548,6 +3062,13 @@ export interface components {
       path: string;
       /** @enum {string} */
       origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKindInput'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
       size: number;
       /** Format: date-time */
       addedAt: string;
@@ -2584,13 +3105,61 @@ export interface components {
       tvdbId: number | null;
       imdbId: string | null;
       folder: string;
-      pinnedUrl: string | null;
       backdropUrl: string | null;
       connections: {
         id: number;
         name: string;
       }[];
       trailers: components['schemas']['TrailerInput'][];
+    };
+    StandingInput: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKindInput'];
+      season: number;
+      have: number;
+      want: number;
+      /** @description One sentence on where it stands */
+      summary: string;
+      needsReview: boolean;
+      pinnedUrl: string | null;
+      nextAttemptAt: string | null;
+      /** @description The download that is queued or running */
+      job: components['schemas']['JobInput'] | null;
+      candidates: components['schemas']['CandidateInput'][];
+    };
+    ReviewItemInput: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKindInput'];
+      season: number;
+      media: components['schemas']['MediaSummaryInput'];
+      /** @description The doubtful ones, the likeliest first */
+      candidates: components['schemas']['CandidateInput'][];
+    };
+    BlockedVideoInput: {
+      url: string;
+      title: string | null;
+      /** Format: date-time */
+      blockedAt: string;
+    };
+    RecycledFileInput: {
+      id: number;
+      mediaId: number | null;
+      /** @description The title that it belonged to */
+      label: string;
+      /** @description Where it was */
+      path: string;
+      size: number;
+      reason: string;
+      /** Format: date-time */
+      removedAt: string;
+      expiresAt: string | null;
+    };
+    SitePauseInput: {
+      /** Format: date-time */
+      until: string;
+      reason: string;
     };
     LogEntryInput: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -2658,6 +3227,10 @@ export interface components {
         }
       | {
           /** @constant */
+          type: 'recycle-bin';
+        }
+      | {
+          /** @constant */
           type: 'system';
         };
     ProxyCheckInput: {
@@ -2708,6 +3281,26 @@ export interface components {
       /** @description What needs attention, each with its remedy */
       warnings: string[];
       sitePause: components['schemas']['SitePauseInput'] | null;
+    };
+    Candidate: {
+      id: string;
+      source: string;
+      title: string;
+      url: string | null;
+      channel: string | null;
+      duration: number | null;
+      score: number;
+      /** @enum {string} */
+      outcome: 'downloaded' | 'failed' | 'rejected' | 'doubtful' | 'blocked' | 'untried';
+      /** @description The language that it is taken to be in */
+      spoken: string | null;
+      /** @description Why fetching it failed */
+      error: string | null;
+      reasons: {
+        text: string;
+        points: number;
+        rejects: boolean;
+      }[];
     };
     Job: {
       id: string;
@@ -2868,6 +3461,32 @@ export interface components {
       nextRuns: string[];
     };
     Profile: {
+      /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+      languages: string[];
+      /** @description Look monthly for a better language, and swap it in */
+      replaceFallbacks: boolean;
+      /** @description How many videos of each kind a title should have */
+      counts: {
+        trailer: number;
+        teaser: number;
+        clip: number;
+        featurette: number;
+        'behind-the-scenes': number;
+      };
+      /** @description One for each season that has a folder */
+      seasonTrailers: boolean;
+      /** @description What to search YouTube for; empty for the usual words */
+      searchQuery: string;
+      /** @description All must be in a video’s name; `a||b` is either */
+      includeWords: string[];
+      /** @description None may be in a video’s name; `a&&b` is both together */
+      excludeWords: string[];
+      /** @description Names, @handles or ids; if any is given, no other will do */
+      allowedChannels: string[];
+      blockedChannels: string[];
+      /** @description For trailers and teasers; null leaves it to the ranker */
+      minSeconds: number | null;
+      maxSeconds: number | null;
       name: string;
       /** @description Relative to the film’s folder */
       movieFileName: string;
@@ -2875,8 +3494,6 @@ export interface components {
       seriesFileName: string;
       /** @enum {number} */
       maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
-      /** @description ISO 639-1 codes, the most wanted first */
-      languages: string[];
       id: number;
       warnings: string[];
     };
@@ -2894,9 +3511,12 @@ export interface components {
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
+      /** @description How long the recycle bin keeps a file; 0 is for ever */
+      recycleDays: number;
       logLevel: string;
       timeZone: string;
       trustedProxies: string;
+      hasTmdbKey: boolean;
       /** @description Settings that the environment fixes, `apiKey` included */
       locked: string[];
     };
@@ -2953,45 +3573,21 @@ export interface components {
         problem: string | null;
       }[];
     };
-    Candidate: {
-      id: string;
-      source: string;
-      title: string;
-      url: string | null;
-      channel: string | null;
-      duration: number | null;
-      score: number;
-      /** @enum {string} */
-      outcome: 'downloaded' | 'failed' | 'rejected' | 'untried';
-      /** @description Why fetching it failed */
-      error: string | null;
-      reasons: {
-        text: string;
-        points: number;
-        rejects: boolean;
-      }[];
-    };
-    Standing: {
-      profileId: number;
-      profileName: string;
-      /** @description One sentence on where it stands */
-      summary: string;
-      nextAttemptAt: string | null;
-      /** @description The download that is queued or running */
-      job: components['schemas']['Job'] | null;
-      candidates: components['schemas']['Candidate'][];
-    };
-    SitePause: {
-      /** Format: date-time */
-      until: string;
-      reason: string;
-    };
+    /** @enum {string} */
+    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
     /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
      * @enum {string}
      */
     MediaStatus:
-      'downloaded' | 'downloading' | 'missing' | 'failed' | 'waiting' | 'unknown' | 'unmonitored';
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
     MediaSummary: {
       id: number;
       /** @enum {string} */
@@ -3009,6 +3605,13 @@ export interface components {
       path: string;
       /** @enum {string} */
       origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKind'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
       size: number;
       /** Format: date-time */
       addedAt: string;
@@ -3045,13 +3648,61 @@ export interface components {
       tvdbId: number | null;
       imdbId: string | null;
       folder: string;
-      pinnedUrl: string | null;
       backdropUrl: string | null;
       connections: {
         id: number;
         name: string;
       }[];
       trailers: components['schemas']['Trailer'][];
+    };
+    Standing: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKind'];
+      season: number;
+      have: number;
+      want: number;
+      /** @description One sentence on where it stands */
+      summary: string;
+      needsReview: boolean;
+      pinnedUrl: string | null;
+      nextAttemptAt: string | null;
+      /** @description The download that is queued or running */
+      job: components['schemas']['Job'] | null;
+      candidates: components['schemas']['Candidate'][];
+    };
+    ReviewItem: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKind'];
+      season: number;
+      media: components['schemas']['MediaSummary'];
+      /** @description The doubtful ones, the likeliest first */
+      candidates: components['schemas']['Candidate'][];
+    };
+    BlockedVideo: {
+      url: string;
+      title: string | null;
+      /** Format: date-time */
+      blockedAt: string;
+    };
+    RecycledFile: {
+      id: number;
+      mediaId: number | null;
+      /** @description The title that it belonged to */
+      label: string;
+      /** @description Where it was */
+      path: string;
+      size: number;
+      reason: string;
+      /** Format: date-time */
+      removedAt: string;
+      expiresAt: string | null;
+    };
+    SitePause: {
+      /** Format: date-time */
+      until: string;
+      reason: string;
     };
     LogEntry: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -3116,6 +3767,10 @@ export interface components {
       | {
           /** @constant */
           type: 'connections';
+        }
+      | {
+          /** @constant */
+          type: 'recycle-bin';
         }
       | {
           /** @constant */

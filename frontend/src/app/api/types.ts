@@ -41,6 +41,14 @@ export type LogEntry = Schemas['LogEntry'];
 export type LogPage = Reply<paths['/api/v1/logs']['get']>;
 export type Candidate = Schemas['Candidate'];
 export type Standing = Schemas['Standing'];
+export type VideoKind = Schemas['VideoKind'];
+export type BlockedVideo = Schemas['BlockedVideo'];
+export type ReviewItem = Schemas['ReviewItem'];
+export type ReviewList = Reply<paths['/api/v1/review']['get']>;
+export type RecycledFile = Schemas['RecycledFile'];
+export type RecycledFiles = Reply<paths['/api/v1/recycle-bin']['get']>;
+export type Profile = Schemas['Profile'];
+export type ProfileChange = Body<paths['/api/v1/profiles/{id}']['patch']>;
 
 export type System = Schemas['System'];
 export type Settings = Schemas['Settings'];

@@ -6,6 +6,7 @@ export const STATUSES: Record<MediaStatus, { label: string; icon: IconName; tone
   downloaded: { label: 'Has trailer', icon: 'check', tone: 'good' },
   downloading: { label: 'Downloading', icon: 'download', tone: 'info' },
   missing: { label: 'Missing', icon: 'clock', tone: 'warning' },
+  review: { label: 'Needs review', icon: 'review', tone: 'warning' },
   failed: { label: 'No video yet', icon: 'alert', tone: 'danger' },
   waiting: { label: 'Waiting', icon: 'waiting', tone: 'muted' },
   unknown: { label: 'Unreachable', icon: 'unknown', tone: 'danger' },

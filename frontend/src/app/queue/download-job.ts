@@ -1,4 +1,5 @@
 import type { Job } from '../api/types';
+import type { Slot } from '../candidates/slot';
 import { formatBytes, formatDuration, formatFacts } from '../ui/format';
 import type { IconName } from '../ui/icon';
 import type { Tone } from '../ui/tone';
@@ -12,8 +13,10 @@ interface Progress {
   message?: string;
 }
 
+type DownloadArgs = Slot & { mediaId: number };
+
 interface Result {
-  outcome: 'downloaded' | 'skipped' | 'no-match';
+  outcome: 'downloaded' | 'skipped' | 'no-match' | 'review';
   message: string;
 }
 
@@ -41,16 +44,16 @@ const OUTCOMES = {
   downloaded: { label: 'Downloaded', icon: 'done', tone: 'good' },
   skipped: { label: 'Skipped', icon: 'info', tone: 'muted' },
   'no-match': { label: 'No good video', icon: 'warning', tone: 'warning' },
+  review: { label: 'Needs review', icon: 'review', tone: 'warning' },
+  searched: { label: 'Searched', icon: 'search', tone: 'muted' },
 } as const;
 
 export function isActive(job: Job): boolean {
   return job.status === 'queued' || job.status === 'running';
 }
 
-export function downloadArgs(job: Job): { mediaId: number; profileId: number } | undefined {
-  return job.queue === 'downloads'
-    ? (job.args as { mediaId: number; profileId: number })
-    : undefined;
+export function downloadArgs(job: Job): DownloadArgs | undefined {
+  return job.queue === 'downloads' ? (job.args as DownloadArgs) : undefined;
 }
 
 export function describeJob(job: Job): JobView {
@@ -61,7 +64,8 @@ export function describeJob(job: Job): JobView {
       return describeProgress((job.progress ?? {}) as Progress);
     case 'completed': {
       const result = job.result as Result | null;
-      return { ...OUTCOMES[result?.outcome ?? 'skipped'], detail: result?.message ?? '' };
+      const outcome = job.handler === 'search' ? 'searched' : (result?.outcome ?? 'skipped');
+      return { ...OUTCOMES[outcome], detail: result?.message ?? '' };
     }
     case 'failed':
       return { label: 'Failed', icon: 'alert', tone: 'danger', detail: job.error ?? '' };

@@ -21,7 +21,9 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 export class SettingsPage {
   protected readonly sections = [
     { path: 'connections', label: 'Connections' },
+    { path: 'profiles', label: 'Profile' },
     { path: 'general', label: 'General' },
+    { path: 'tmdb', label: 'TMDB' },
     { path: 'proxy', label: 'Proxy' },
     { path: 'security', label: 'Security' },
   ];

@@ -14,9 +14,19 @@ export const settingsRoutes: Routes = [
           import('./connections/connections-page').then((m) => m.ConnectionsPage),
       },
       {
+        path: 'profiles',
+        title: 'Profile',
+        loadComponent: () => import('./profile/profile-page').then((m) => m.ProfilePage),
+      },
+      {
         path: 'general',
         title: 'General settings',
         loadComponent: () => import('./general/general-page').then((m) => m.GeneralPage),
+      },
+      {
+        path: 'tmdb',
+        title: 'TMDB',
+        loadComponent: () => import('./tmdb/tmdb-page').then((m) => m.TmdbPage),
       },
       {
         path: 'proxy',

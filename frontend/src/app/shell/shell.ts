@@ -3,6 +3,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { Session } from '../auth/session';
 import { Live } from '../live/live';
 import { DownloadQueue } from '../queue/download-queue';
+import { ReviewCount } from '../review/review-count';
 import { Icon, type IconName } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { Toasts } from '../ui/toasts';
@@ -18,8 +19,10 @@ const PLACES: { path: string; label: string; icon: IconName }[] = [
 
 /** A phone's bar has room for five items, so there these sit behind "More". */
 const MORE_PLACES: typeof PLACES = [
+  { path: '/review', label: 'Review', icon: 'review' },
   { path: '/tasks', label: 'Tasks', icon: 'tasks' },
   { path: '/logs', label: 'Logs', icon: 'logs' },
+  { path: '/recycle-bin', label: 'Recycle bin', icon: 'delete' },
   { path: '/settings', label: 'Settings', icon: 'settings' },
 ];
 
@@ -27,7 +30,7 @@ const MORE_PLACES: typeof PLACES = [
 @Component({
   selector: 'app-shell',
   imports: [Icon, Notice, RouterLink, RouterLinkActive, RouterOutlet],
-  providers: [Live, SystemState, DownloadQueue],
+  providers: [Live, SystemState, DownloadQueue, ReviewCount],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-live]': 'live.transport()' },
   templateUrl: './shell.html',
@@ -40,6 +43,7 @@ export class Shell {
   protected readonly theme = inject(Theme);
   protected readonly system = inject(SystemState).current;
   protected readonly downloads = inject(DownloadQueue).active.value;
+  protected readonly toReview = inject(ReviewCount).total.value;
   protected readonly places = PLACES;
   protected readonly morePlaces = MORE_PLACES;
 

@@ -5,17 +5,22 @@ import {
   effect,
   inject,
   input,
+  linkedSignal,
   numberAttribute,
 } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatSlideToggle, type MatSlideToggleChange } from '@angular/material/slide-toggle';
 import { Router, RouterLink } from '@angular/router';
+import type { Trailer } from '../api/types';
+import { sameSlot, type Slot } from '../candidates/slot';
 import { libraryPath } from '../library/library-path';
 import { PageTitle } from '../shell/page-title';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
-import { StandingSection } from './standing-section';
+import { BlockedVideos } from './blocked-videos';
+import { CandidateList } from './candidate-list';
+import { StandingList } from './standing-list';
 import { TitleFacts } from './title-facts';
 import { TitleHero } from './title-hero';
 import { TitleState } from './title-state';
@@ -25,12 +30,14 @@ import { VideoUrlForm } from './video-url-form';
 @Component({
   selector: 'app-title-page',
   imports: [
+    BlockedVideos,
+    CandidateList,
     Icon,
     LoadState,
     MatButton,
     MatSlideToggle,
     RouterLink,
-    StandingSection,
+    StandingList,
     TitleFacts,
     TitleHero,
     TrailerPlayer,
@@ -56,6 +63,15 @@ export class TitlePage {
   readonly id = input.required({ transform: numberAttribute });
 
   protected readonly state = new TitleState(this.id);
+  protected readonly chosenSlot = linkedSignal<number, Slot | undefined>({
+    source: this.id,
+    computation: () => undefined,
+  });
+  /** The one whose candidates are on show. */
+  protected readonly standing = computed(() => {
+    const [standings = [], slot] = [this.state.standings.value(), this.chosenSlot()];
+    return standings.find((standing) => slot && sameSlot(standing, slot)) ?? standings[0];
+  });
   protected readonly underway = computed(
     () => this.state.standings.value()?.some(({ job }) => job?.status === 'running') ?? false,
   );
@@ -80,6 +96,10 @@ export class TitlePage {
 
   protected download(): Promise<void> {
     return this.toasts.report(this.state.download());
+  }
+
+  protected markWrong({ id }: Trailer): Promise<void> {
+    return this.toasts.report(this.state.markWrong(id), 'Moved to the recycle bin.');
   }
 
   protected scan(): Promise<void> {

@@ -1,7 +1,9 @@
 import { inject } from '@angular/core';
 import { Api } from '../api/api';
 import type { Query } from '../api/query';
-import type { Job, MediaDetail, Standing } from '../api/types';
+import type { BlockedVideo, Job, MediaDetail, Standing } from '../api/types';
+import { sameSlot, type Slot, slotOf } from '../candidates/slot';
+import { Verdicts } from '../candidates/verdicts';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { downloadArgs, isActive } from '../queue/download-job';
@@ -9,20 +11,27 @@ import { downloadArgs, isActive } from '../queue/download-job';
 /** One title, kept current, and what can be done to it. Create it in an injection context. */
 export class TitleState {
   private readonly api = inject(Api);
+  private readonly verdicts = inject(Verdicts);
 
   readonly media: Query<MediaDetail>;
   readonly standings: Query<Standing[]>;
+  readonly blocks: Query<BlockedVideo[]>;
 
   constructor(private readonly id: () => number) {
     this.media = liveQuery({
       key: id,
       load: (key) => this.api.get<MediaDetail>(`media/${key}`),
-      refreshOn: ['library'],
+      refreshOn: ['library', 'recycle-bin'],
     });
     this.standings = liveQuery({
       key: id,
       load: (key) => this.api.get<Standing[]>(`media/${key}/downloads`),
       refreshOn: ['library', 'jobs-queued', 'system'],
+    });
+    this.blocks = liveQuery({
+      key: id,
+      load: (key) => this.api.get<BlockedVideo[]>(`media/${key}/blocks`),
+      refreshOn: ['recycle-bin'],
     });
 
     const live = inject(Live);
@@ -43,14 +52,42 @@ export class TitleState {
     this.show(await this.api.post<MediaDetail>(`media/${this.id()}/scan`));
   }
 
-  /** A URL pins that video to the title. */
-  async download(url?: string): Promise<void> {
-    await this.api.post(`media/${this.id()}/downloads`, { url });
-    this.refresh();
+  download(slot?: Slot): Promise<void> {
+    return this.after(this.api.post(`media/${this.id()}/downloads`, slot ? slotOf(slot) : {}));
   }
 
-  async unpin(): Promise<void> {
-    await this.api.delete(`media/${this.id()}/pin`);
+  pin(slot: Slot, url: string): Promise<void> {
+    return this.after(this.verdicts.accept(this.id(), slot, url));
+  }
+
+  unpin(slot: Slot): Promise<void> {
+    return this.after(this.api.delete(`media/${this.id()}/pin`, { ...slotOf(slot) }));
+  }
+
+  block(url: string): Promise<void> {
+    return this.after(this.verdicts.reject(this.id(), url));
+  }
+
+  unblock(url: string): Promise<void> {
+    return this.after(this.verdicts.unblock(this.id(), url));
+  }
+
+  /** Recycles the file, blocks its video and fetches the next. */
+  markWrong(trailerId: number): Promise<void> {
+    return this.after(this.api.post(`trailers/${trailerId}/wrong`));
+  }
+
+  search(slot: Slot, query: string): Promise<void> {
+    return this.after(this.api.post(`media/${this.id()}/search`, { ...slotOf(slot), query }));
+  }
+
+  /** One line, as `teasarr pick` reads it. */
+  async caseLine(slot: Slot): Promise<string> {
+    return JSON.stringify(await this.api.get(`media/${this.id()}/case`, { ...slotOf(slot) }));
+  }
+
+  private async after(change: Promise<unknown>): Promise<void> {
+    await change;
     this.refresh();
   }
 
@@ -62,17 +99,16 @@ export class TitleState {
   private refresh(): void {
     this.media.refresh();
     this.standings.refresh();
+    this.blocks.refresh();
   }
 
   private follow(job: Job): void {
     const args = downloadArgs(job);
     if (args?.mediaId !== this.id()) return;
-    const before = this.standings.value()?.find(({ profileId }) => profileId === args.profileId);
+    const before = this.standings.value()?.find((standing) => sameSlot(standing, args));
     this.standings.patch((standings) =>
       standings.map((standing) =>
-        standing.profileId === args.profileId
-          ? { ...standing, job: isActive(job) ? job : null }
-          : standing,
+        sameSlot(standing, args) ? { ...standing, job: isActive(job) ? job : null } : standing,
       ),
     );
     if (before?.job?.status !== job.status) this.refresh();

@@ -1,13 +1,16 @@
-import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import type { Trailer } from '../api/types';
+import { slotName } from '../candidates/slot';
 import { formatBytes, formatDuration, formatFacts } from '../ui/format';
+import { Icon } from '../ui/icon';
+import { languageName } from '../ui/languages';
 import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
 
 @Component({
   selector: 'app-trailer-player',
-  imports: [MatButton, Moment, Notice],
+  imports: [Icon, MatButton, Moment, Notice],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './trailer-player.html',
@@ -20,12 +23,18 @@ import { Notice } from '../ui/notice';
       background: black;
       box-shadow: var(--shadow);
     }
+    li > .stack {
+      flex: 1 1 18rem;
+    }
   `,
 })
 export class TrailerPlayer {
   readonly trailers = input.required<Trailer[]>();
   readonly backdropUrl = input.required<string | null>();
+  readonly wrong = output<Trailer>();
 
+  protected readonly slotName = slotName;
+  protected readonly languageName = languageName;
   protected readonly chosenId = signal<number | undefined>(undefined);
   protected readonly unplayableId = signal<number | undefined>(undefined);
   protected readonly current = computed(

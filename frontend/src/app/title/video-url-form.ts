@@ -1,5 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { type FormGroupDirective, NonNullableFormBuilder, Validators } from '@angular/forms';
+import type { Standing } from '../api/types';
+import { slotName } from '../candidates/slot';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
@@ -13,7 +15,7 @@ import type { TitleState } from './title-state';
   template: `
     <form #shown="ngForm" class="card stack" [formGroup]="form" (ngSubmit)="pin(shown)">
       <h2>Choose the video yourself</h2>
-      @if (state().media.value()?.pinnedUrl; as url) {
+      @if (standing().pinnedUrl; as url) {
         <p class="small">
           Pinned: <a target="_blank" rel="noreferrer" [href]="url">{{ url }}</a>
         </p>
@@ -21,7 +23,7 @@ import type { TitleState } from './title-state';
       <mat-form-field>
         <mat-label>Video URL</mat-label>
         <input matInput formControlName="url" inputmode="url" autocomplete="off" />
-        <mat-hint>Any address that yt-dlp can read.</mat-hint>
+        <mat-hint>Any address that yt-dlp can read. For: {{ slotName(standing()) }}.</mat-hint>
         <mat-error>{{ form.controls.url.errors | fault }}</mat-error>
       </mat-form-field>
       @if (submission.error(); as error) {
@@ -31,7 +33,7 @@ import type { TitleState } from './title-state';
         <button matButton="tonal" disabledInteractive [disabled]="submission.busy()">
           Use this video
         </button>
-        @if (state().media.value()?.pinnedUrl) {
+        @if (standing().pinnedUrl) {
           <button matButton type="button" (click)="unpin()">Remove pin</button>
         }
       </div>
@@ -42,7 +44,9 @@ export class VideoUrlForm {
   private readonly toasts = inject(Toasts);
 
   readonly state = input.required<TitleState>();
+  readonly standing = input.required<Standing>();
 
+  protected readonly slotName = slotName;
   protected readonly form = inject(NonNullableFormBuilder).group({
     url: ['', Validators.required],
   });
@@ -50,13 +54,13 @@ export class VideoUrlForm {
 
   protected pin(shown: FormGroupDirective): Promise<void> {
     return this.submission.run(async () => {
-      await this.state().download(this.form.controls.url.value.trim());
+      await this.state().pin(this.standing(), this.form.controls.url.value.trim());
       shown.resetForm();
       await this.toasts.show('Video pinned to this title.');
     });
   }
 
   protected unpin(): Promise<void> {
-    return this.toasts.report(this.state().unpin(), 'Pin removed.');
+    return this.toasts.report(this.state().unpin(this.standing()), 'Pin removed.');
   }
 }

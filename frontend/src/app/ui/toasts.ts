@@ -13,6 +13,13 @@ export class Toasts {
     this.injector.get(MatSnackBar).open(message, 'Dismiss', { duration });
   }
 
+  /** Says what was done, with a button that takes it back. */
+  async offerUndo(message: string, undo: () => Promise<unknown>): Promise<void> {
+    const { MatSnackBar } = await this.module;
+    const toast = this.injector.get(MatSnackBar).open(message, 'Undo', { duration: 6000 });
+    toast.onAction().subscribe(() => void this.report(undo()));
+  }
+
   /** Waits for an action, then shows why it failed, or `success` if that is given. */
   async report(action: Promise<unknown>, success?: string): Promise<void> {
     try {

@@ -37,6 +37,7 @@ export class GeneralPage {
     downloadsEnabled: [true],
     waitForMedia: [true],
     downloadPauseSeconds: [0, [Validators.required, Validators.min(0), Validators.max(3600)]],
+    recycleDays: [0, [Validators.required, Validators.min(0)]],
     urlBase: [''],
     trustedProxies: [''],
     timeZone: [''],

@@ -2,15 +2,19 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { Candidate } from '../api/types';
 import { formatDuration, formatFacts } from '../ui/format';
 import { Icon } from '../ui/icon';
+import { languageName } from '../ui/languages';
 import type { Tone } from '../ui/tone';
 
 const OUTCOMES: Record<Candidate['outcome'], { label: string; tone: Tone }> = {
   downloaded: { label: 'Downloaded', tone: 'good' },
   failed: { label: 'Failed', tone: 'danger' },
   rejected: { label: 'Rejected', tone: 'warning' },
+  doubtful: { label: 'Doubtful', tone: 'info' },
+  blocked: { label: 'Blocked', tone: 'danger' },
   untried: { label: 'Not tried', tone: 'muted' },
 };
 
+/** A video, and how it was judged. Its children are what can be done with it. */
 @Component({
   selector: 'app-candidate-row',
   imports: [Icon],
@@ -52,6 +56,7 @@ const OUTCOMES: Record<Candidate['outcome'], { label: string; tone: Tone }> = {
         </li>
       }
     </ul>
+    <ng-content />
   `,
   styles: `
     header {
@@ -83,10 +88,11 @@ export class CandidateRow {
   });
   protected readonly outcome = computed(() => OUTCOMES[this.candidate().outcome]);
   protected readonly facts = computed(() => {
-    const { channel, duration, source, score } = this.candidate();
+    const { channel, duration, spoken, source, score } = this.candidate();
     return formatFacts(
       channel,
       duration && formatDuration(duration),
+      spoken && languageName(spoken),
       `source: ${source}`,
       `score ${Math.round(score)}`,
     );

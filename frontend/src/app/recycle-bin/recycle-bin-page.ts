@@ -1,0 +1,88 @@
+import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { RouterLink } from '@angular/router';
+import { Api } from '../api/api';
+import type { RecycledFile, RecycledFiles } from '../api/types';
+import { liveQuery } from '../live/live-query';
+import { confirmed } from '../ui/confirm-dialog';
+import { EmptyState } from '../ui/empty-state';
+import { formatBytes, formatCount } from '../ui/format';
+import { Icon } from '../ui/icon';
+import { LoadState } from '../ui/load-state';
+import { Moment } from '../ui/moment';
+import { Toasts } from '../ui/toasts';
+
+const PAGE_SIZE = 50;
+
+@Component({
+  selector: 'app-recycle-bin-page',
+  imports: [EmptyState, Icon, LoadState, MatButton, Moment, RouterLink],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page narrow' },
+  templateUrl: './recycle-bin-page.html',
+  styles: `
+    .words {
+      flex: 1 1 20rem;
+    }
+    h2 {
+      font-size: inherit;
+    }
+    a {
+      color: inherit;
+      &:not(:hover) {
+        text-decoration: none;
+      }
+    }
+  `,
+})
+export class RecycleBinPage {
+  private readonly api = inject(Api);
+  private readonly dialog = inject(MatDialog);
+  private readonly toasts = inject(Toasts);
+
+  protected readonly formatBytes = formatBytes;
+  protected readonly pageSize = PAGE_SIZE;
+  protected readonly offset = signal(0);
+  protected readonly bin = liveQuery({
+    key: this.offset,
+    load: (offset) => this.api.get<RecycledFiles>('recycle-bin', { limit: PAGE_SIZE, offset }),
+    refreshOn: ['recycle-bin'],
+  });
+
+  constructor() {
+    effect(() => {
+      const emptied = this.bin.value()?.items.length === 0;
+      if (emptied) this.offset.update((offset) => Math.max(0, offset - PAGE_SIZE));
+    });
+  }
+
+  protected restore({ id }: RecycledFile): Promise<void> {
+    return this.change(this.api.post(`recycle-bin/${id}/restore`), 'Restored.');
+  }
+
+  protected async delete({ id, path }: RecycledFile): Promise<void> {
+    const question = {
+      heading: 'Delete this file for good?',
+      consequence: `${path} can then no longer be restored.`,
+      action: 'Delete',
+    };
+    if (!(await confirmed(this.dialog, question))) return;
+    await this.change(this.api.delete(`recycle-bin/${id}`), 'Deleted.');
+  }
+
+  protected async empty(total: number): Promise<void> {
+    const question = {
+      heading: 'Empty the recycle bin?',
+      consequence: `${formatCount(total, 'file')} will be deleted for good.`,
+      action: 'Empty the bin',
+    };
+    if (!(await confirmed(this.dialog, question))) return;
+    await this.change(this.api.delete('recycle-bin'), 'Recycle bin emptied.');
+  }
+
+  private async change(action: Promise<unknown>, success: string): Promise<void> {
+    await this.toasts.report(action, success);
+    this.bin.refresh();
+  }
+}

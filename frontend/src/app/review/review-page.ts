@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { EmptyState } from '../ui/empty-state';
+import { formatFacts } from '../ui/format';
+import { LoadState } from '../ui/load-state';
+import { ReviewCard } from './review-card';
+import { ReviewRound } from './review-round';
+
+@Component({
+  selector: 'app-review-page',
+  imports: [EmptyState, LoadState, MatButton, ReviewCard],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page narrow' },
+  template: `
+    <header class="row spread">
+      <h1>Review</h1>
+      <p class="muted" role="status">{{ progress() }}</p>
+    </header>
+    @if (round.current(); as item) {
+      <app-review-card [item]="item" [round]="round" />
+    } @else if (!round.list.value() || round.left() > 0) {
+      <app-load-state [query]="round.list" />
+    } @else if (round.skippedCount() > 0) {
+      <app-empty-state
+        icon="skip"
+        heading="Only skipped titles are left"
+        advice="They wait here until you decide, or a better video turns up."
+      >
+        <button matButton="tonal" type="button" (click)="round.startAgain()">
+          Go through them again
+        </button>
+      </app-empty-state>
+    } @else {
+      <app-empty-state
+        icon="done"
+        heading="Nothing to review"
+        advice="When Teasarr is not sure of a video, it downloads nothing and asks you here."
+      />
+    }
+  `,
+})
+export class ReviewPage {
+  protected readonly round = new ReviewRound();
+
+  protected progress(): string {
+    const [left, skipped] = [this.round.left(), this.round.skippedCount()];
+    return formatFacts(left && `${left.toLocaleString()} to go`, skipped && `${skipped} skipped`);
+  }
+}

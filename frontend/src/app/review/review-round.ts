@@ -1,0 +1,93 @@
+import { computed, inject, linkedSignal, signal } from '@angular/core';
+import { Api } from '../api/api';
+import type { ReviewItem, ReviewList } from '../api/types';
+import { slotKey } from '../candidates/slot';
+import { Verdicts } from '../candidates/verdicts';
+import { ReviewCount } from './review-count';
+import { reviewQuery } from './review-query';
+
+const PAGE_SIZE = 50;
+
+export function itemKey(item: ReviewItem): string {
+  return `${item.media.id}/${slotKey(item)}`;
+}
+
+/** One pass through what needs review. Create it in an injection context. */
+export class ReviewRound {
+  private readonly api = inject(Api);
+  private readonly verdicts = inject(Verdicts);
+  private readonly count = inject(ReviewCount).total;
+  private readonly skipped = signal<ReadonlySet<string>>(new Set());
+
+  readonly list = reviewQuery(() => this.load());
+  private readonly open = computed(() => this.unskipped(this.list.value()?.items ?? []));
+
+  /** It stays put when others arrive, so that a key never lands on a title not yet seen. */
+  readonly current = linkedSignal<ReviewItem[], ReviewItem | undefined>({
+    source: this.open,
+    computation: (items, previous) => {
+      const key = previous?.value && itemKey(previous.value);
+      return items.find((item) => itemKey(item) === key) ?? items[0];
+    },
+  });
+  readonly skippedCount = computed(
+    () => (this.list.value()?.items.length ?? 0) - this.open().length,
+  );
+  readonly left = computed(() => (this.list.value()?.total ?? 0) - this.skippedCount());
+
+  async accept(item: ReviewItem, url: string): Promise<void> {
+    await this.verdicts.accept(item.media.id, item, url);
+    this.narrow(item, () => false);
+  }
+
+  async reject(item: ReviewItem, url: string): Promise<void> {
+    await this.verdicts.reject(item.media.id, url);
+    this.narrow(item, (other) => other !== url);
+  }
+
+  async unblock(item: ReviewItem, url: string): Promise<void> {
+    await this.verdicts.unblock(item.media.id, url);
+    this.refresh();
+  }
+
+  skip(item: ReviewItem): void {
+    this.skipped.update((keys) => new Set(keys).add(itemKey(item)));
+    if (this.open().length < this.left()) this.list.refresh();
+  }
+
+  startAgain(): void {
+    this.skipped.set(new Set());
+  }
+
+  /** Keeps some of an item's candidates. With none, the item is done. */
+  private narrow(item: ReviewItem, keep: (url: string | null) => boolean): void {
+    const candidates = item.candidates.filter(({ url }) => keep(url));
+    this.list.patch(({ items, total }) => {
+      const rest = items
+        .map((other) => (itemKey(other) === itemKey(item) ? { ...other, candidates } : other))
+        .filter((other) => other.candidates.length > 0);
+      return { items: rest, total: total - (items.length - rest.length) };
+    });
+    this.refresh();
+  }
+
+  private refresh(): void {
+    this.list.refresh();
+    this.count.refresh();
+  }
+
+  /** Reads on past what was skipped, until there is enough to go on with. */
+  private async load(): Promise<ReviewList> {
+    const items: ReviewItem[] = [];
+    for (let offset = 0; ; offset += PAGE_SIZE) {
+      const page = await this.api.get<ReviewList>('review', { limit: PAGE_SIZE, offset });
+      items.push(...page.items);
+      const enough = this.unskipped(items).length >= PAGE_SIZE / 2;
+      if (enough || offset + PAGE_SIZE >= page.total) return { items, total: page.total };
+    }
+  }
+
+  private unskipped(items: ReviewItem[]): ReviewItem[] {
+    return items.filter((item) => !this.skipped().has(itemKey(item)));
+  }
+}

@@ -1,0 +1,132 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { MatIconButton } from '@angular/material/button';
+import { MatSlideToggle } from '@angular/material/slide-toggle';
+import { FaultPipe } from '../../ui/fault-pipe';
+import { Icon } from '../../ui/icon';
+import { languageChoices, languageName } from '../../ui/languages';
+import { ProfileForm } from './profile-form';
+
+@Component({
+  selector: 'app-languages-section',
+  imports: [FaultPipe, Icon, MatIconButton, MatSlideToggle, ReactiveFormsModule],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'card stack' },
+  template: `
+    <div>
+      <h2>Languages</h2>
+      <p class="muted small">
+        The most wanted first. Without “Any language”, a title with no video in these gets none.
+      </p>
+    </div>
+    <ol class="list" aria-label="Languages">
+      @for (code of languages(); track code) {
+        @let name = languageName(code);
+        <li>
+          <span class="muted" aria-hidden="true">{{ $index + 1 }}</span>
+          <b>{{ name }}</b>
+          <button
+            matIconButton
+            type="button"
+            disabledInteractive
+            [disabled]="$first"
+            [attr.aria-label]="'Move ' + name + ' up'"
+            (click)="move($index, -1)"
+          >
+            <app-icon name="up" />
+          </button>
+          <button
+            matIconButton
+            type="button"
+            disabledInteractive
+            [disabled]="$last"
+            [attr.aria-label]="'Move ' + name + ' down'"
+            (click)="move($index, 1)"
+          >
+            <app-icon name="down" />
+          </button>
+          <button
+            matIconButton
+            type="button"
+            [disabled]="$count === 1"
+            [attr.aria-label]="'Remove ' + name"
+            (click)="remove(code)"
+          >
+            <app-icon name="cancel" />
+          </button>
+        </li>
+      }
+    </ol>
+    @if (fields().languages.errors; as errors) {
+      <p class="toned small" data-tone="danger">{{ errors | fault }}</p>
+    }
+    <select #picker class="control" aria-label="Add a language" (change)="add(picker)">
+      <option value="">Add a language…</option>
+      @for (code of unused(); track code) {
+        <option [value]="code">{{ languageName(code) }}</option>
+      }
+    </select>
+    <mat-slide-toggle hideIcon [formControl]="fields().replaceFallbacks">
+      Replace fallbacks
+      <p class="muted small">
+        Look each month for a video in a more wanted language, and swap it in.
+      </p>
+    </mat-slide-toggle>
+  `,
+  styles: `
+    ol,
+    select {
+      max-width: 28rem;
+    }
+    ol {
+      margin: 0;
+      padding: 0;
+    }
+    li {
+      --icon-size: 1.5rem;
+      display: flex;
+      align-items: center;
+      padding: 2px var(--space-1) 2px var(--space-4);
+    }
+    b {
+      flex: 1;
+      margin-left: var(--space-3);
+      font-weight: 600;
+    }
+  `,
+})
+export class LanguagesSection {
+  private readonly choices = languageChoices();
+
+  protected readonly fields = inject(ProfileForm).fields;
+  protected readonly languageName = languageName;
+  protected readonly languages = computed(() => this.fields().languages.value);
+  protected readonly unused = computed(() =>
+    this.choices.filter((code) => !this.languages().includes(code)),
+  );
+
+  /** Ahead of "any", behind which it would count for nothing. */
+  protected add(picker: HTMLSelectElement): void {
+    const languages = [...this.languages()];
+    const any = languages.indexOf('any');
+    languages.splice(any < 0 ? languages.length : any, 0, picker.value);
+    picker.value = '';
+    this.set(languages);
+  }
+
+  protected move(index: number, step: number): void {
+    const languages = [...this.languages()];
+    if (!languages[index + step]) return;
+    languages.splice(index + step, 0, ...languages.splice(index, 1));
+    this.set(languages);
+  }
+
+  protected remove(code: string): void {
+    this.set(this.languages().filter((other) => other !== code));
+  }
+
+  private set(languages: string[]): void {
+    this.fields().languages.markAsDirty();
+    this.fields().languages.setValue(languages);
+  }
+}
