@@ -25,7 +25,7 @@ export const tmdbRoutes: FastifyPluginAsyncZod<{ settings: Settings }> = async (
   api.delete(
     '/settings/tmdb',
     { schema: { ...common, summary: 'Remove the TMDB key' } },
-    (_request, reply) => {
+    async (_request, reply) => {
       settings.update({ tmdbApiKey: '' });
       return reply.code(204).send(null);
     },
