@@ -48,11 +48,12 @@ describe('choosing and fetching', () => {
     site.add({ title: OFFICIAL });
     await connect();
 
-    expect((await standing()).candidates).toMatchObject([
-      { outcome: 'failed', error: 'It is private.' },
-      { outcome: 'failed' },
-      { outcome: 'failed', error: expect.stringContaining('instead of 45 s') },
-      { outcome: 'downloaded' },
+    const fates = (await standing()).candidates.map(({ outcome, error }) => `${outcome}: ${error}`);
+    expect(fates.sort()).toEqual([
+      'downloaded: null',
+      'failed: It is private.',
+      expect.stringContaining('instead of 45 s'),
+      expect.stringContaining('Invalid data'),
     ]);
     expect(await playable(trailer)).toEqual(['h264,1920,1080', 'aac']);
   });

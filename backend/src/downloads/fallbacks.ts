@@ -21,7 +21,7 @@ export async function rankFallbacks(db: Database, { id, languages }: Profile): P
     for (const { id, language, languageRank: before, originalLanguage } of batch) {
       // Where only TMDB knew the original language, the rank that it had then stands.
       if (languages[0] === 'original' && !originalLanguage) continue;
-      const wanted = resolveLanguages(languages, originalLanguage);
+      const wanted = resolveLanguages(languages, { originalLanguage });
       const place = wanted.findIndex((each) => each === language || each === ANY);
       const languageRank = place < 0 ? wanted.length : place;
       if (languageRank === before) continue;
