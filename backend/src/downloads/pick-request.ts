@@ -68,7 +68,7 @@ export class PickRequests {
     const query = { title: media.facts, languages: profile.languages, season: slot.season, signal };
     return this.parts.films.lookUp(query).catch((error: unknown) => {
       if (!(error instanceof Problem)) throw error;
-      this.parts.log.warn(`${media.title}: ${error.message}`);
+      this.parts.log.debug(`${media.title}: ${error.message}`);
       return undefined;
     });
   }
