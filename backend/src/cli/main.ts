@@ -26,6 +26,12 @@ program
   .action(async (folders, options) => (await import('./fetch.js')).fetchTrailers(folders, options));
 
 program
+  .command('pick')
+  .description('rank the candidates of each case, and say why')
+  .argument('[file]', 'cases as JSON lines; standard input if left out')
+  .action(async (file) => (await import('./pick.js')).pick(file));
+
+program
   .command('reset-password')
   .description('set a new random password, and print it')
   .option('--username <name>', 'change the user name too')

@@ -46,7 +46,11 @@ function titleIn(language: string, media: PickMedia): string {
   return media.translations?.[language] || own || media.title;
 }
 
-function queryFor({ media, want, template }: SearchRequest, title: string, language: string): string {
+function queryFor(
+  { media, want, template }: SearchRequest,
+  title: string,
+  language: string,
+): string {
   const words = wordsOf(language);
   const kind = want?.kind ?? 'trailer';
   const values: Record<string, string> = {
@@ -62,13 +66,16 @@ function queryFor({ media, want, template }: SearchRequest, title: string, langu
   };
   const forSeries = want?.season ? SEASON_TEMPLATE : SERIES_TEMPLATE;
   return (template?.trim() || (media.kind === 'series' ? forSeries : FILM_TEMPLATE))
-    .replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) ? (values[name] ?? '') : whole))
+    .replace(/\{(\w+)\}/g, (whole, name: string) =>
+      Object.hasOwn(values, name) ? (values[name] ?? '') : whole,
+    )
     .replace(/\s+/g, ' ')
     .trim();
 }
 
 /** Uploaders name a language in that language: "Trailer svenska". */
 function wordsOf(language: string): SearchWords {
-  const name = language === ANY ? '' : new Intl.DisplayNames(language, { type: 'language' }).of(language);
+  const name =
+    language === ANY ? '' : new Intl.DisplayNames(language, { type: 'language' }).of(language);
   return SEARCH_WORDS[language] ?? { season: 'season #', series: 'series', language: name ?? '' };
 }

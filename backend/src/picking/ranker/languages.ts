@@ -13,7 +13,7 @@ export function baseLanguage(tag: string | null | undefined): string | null {
 /** A profile's list for one title: codes and `any`, without repeats, and never empty. */
 export function resolveLanguages(
   languages: string[] | null | undefined,
-  { originalLanguage }: PickMedia,
+  { originalLanguage }: Pick<PickMedia, 'originalLanguage'>,
 ): string[] {
   const codes = (languages ?? []).flatMap((entry) => {
     const word = entry.trim().toLowerCase();

@@ -26,6 +26,10 @@ describe('a search result', () => {
     'THE HARBOUR Trailer #2 (2018) Ann Example, Drama Movie HD',
     'The Harbour I Official Trailer I Quay Films',
     'Trailer for The Harbour',
+    'The Harbour (2020) Trailer',
+    'Ann Example’s The Harbour (2019) Trailer',
+    'The Harbour starring Ann Example | Official Trailer',
+    'The Harbour - Teaser Trailer',
     'The Harbour Kinotrailer Deutsch',
     'The Harbour - Bande-annonce VF',
     '映画『The Harbour』予告編',
@@ -68,6 +72,18 @@ describe('a search result', () => {
     ['The Harbour | Official Trailer (Fan-Made)', /fan/],
     ['The Harbour - Official Trailer | PS5', /game/],
     ['The Harbour | Season 1 Trailer', /series/],
+    ['The Harbour Trailer with director’s commentary', /talking/],
+    ['The Harbour Trailer Breakdown', /talking/],
+    ['The Harbour (2019) - Cast Interview', /interview/],
+    ['The Harbour - Movie Clip', /a clip, not a trailer/],
+    ['The Harbour - Cast Featurette', /a featurette, not a trailer/],
+    ['The Harbour - DVD Menu', /piece of it/],
+    ['The Harbour - Opening Credits', /piece of it/],
+    ['The Harbour - Trailer Soundtrack', /music/],
+    ['The Harbour | Official Trailer | AI Concept', /machine/],
+    ['The Harbour | Official Trailer (Sign Language)', /signed/],
+    ['The Harbour | Vertical Trailer', /portrait/],
+    ['The Harbour on the Road | Official Trailer', /another work/],
     ['The Harbour | Audio Described Trailer', /described/],
   ])('is refused as %s', (title, reason) => {
     expect(refusal(title)).toMatch(reason);
@@ -110,7 +126,7 @@ describe('the order', () => {
   it('is trailer, teaser, rejected', () => {
     const titles = [
       'The Harbour Trailer',
-      'The Harbour Teaser',
+      'The Harbour Teaser Trailer',
       'The Harbour (2019) Trailer Review',
     ];
     expect(order(titles.toReversed())).toEqual(titles);

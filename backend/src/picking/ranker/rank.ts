@@ -1,23 +1,28 @@
-import { readName } from './reading.js';
+import { resolveLanguages } from './languages.js';
+import { read } from './reading.js';
 import { channel } from './rules/channel.js';
 import { format } from './rules/format.js';
 import { kind } from './rules/kind.js';
-import { language } from './rules/language.js';
+import { language, languageRankOf } from './rules/language.js';
 import { length } from './rules/length.js';
+import { library } from './rules/library.js';
 import { live } from './rules/live.js';
 import { namesake } from './rules/namesake.js';
-import { popularity } from './rules/popularity.js';
-import { reject, type Evidence, type Rule } from './rules/rule.js';
+import { profile } from './rules/profile.js';
+import { quality } from './rules/quality.js';
+import { doubt, type Evidence, type Finding, type Rule } from './rules/rule.js';
+import { season } from './rules/season.js';
 import { shape } from './rules/shape.js';
 import { source } from './rules/source.js';
 import { title } from './rules/title.js';
 import { year } from './rules/year.js';
+import { speechOf } from './speech.js';
 import { spellingsOf } from './title-mention.js';
-import type { PickCase, RankedCandidate, Reason } from './types.js';
+import type { PickCase, RankedCandidate } from './types.js';
 
 export { mayBeSearched } from './announced.js';
 
-/** Is this a trailer of this title? These points must reach the floor. */
+/** Is this the wanted kind of video, of this title? These points must reach the floor. */
 const IDENTITY: Rule[] = [
   source,
   live,
@@ -25,52 +30,73 @@ const IDENTITY: Rule[] = [
   shape,
   title,
   year,
+  library,
   namesake,
   format,
+  season,
   kind,
   channel,
 ];
-/** Which of the right ones is best? These points never make up for doubt. */
-const PREFERENCE: Rule[] = [language, popularity];
+/** Does the user want it, and which is best? These points never make up for doubt. */
+const PREFERENCE: Rule[] = [profile, language, quality];
 /** The user's own choice is not second-guessed. */
 const FOR_A_PIN: Rule[] = [source, live];
 
 const CONFIDENCE_FLOOR = 45;
 
-/** Judges every candidate. The best comes first, and the rejected ones last. */
-export function rank({ media, languages, candidates }: PickCase): RankedCandidate[] {
+/** Judges every candidate: first the accepted, by language and score, then the doubtful. */
+export function rank(pickCase: PickCase): RankedCandidate[] {
+  const { media, want, candidates } = pickCase;
   const spellings = spellingsOf(media);
-  const field = candidates.map((candidate) => ({
-    candidate,
-    parts: readName(candidate, spellings),
-  }));
-  return field
-    .map((read) => judge({ ...read, media, languages: languages ?? [], field }))
-    .sort((a, b) => Number(b.accepted) - Number(a.accepted) || b.score - a.score);
+  const shared = {
+    media,
+    spellings,
+    want: { kind: want?.kind ?? 'trailer', season: want?.season ?? 0 },
+    languages: resolveLanguages(pickCase.languages, media),
+    rules: pickCase.rules ?? {},
+    relatives: (pickCase.library ?? []).map((each) => ({ ...each, spellings: spellingsOf(each) })),
+    field: candidates.map((candidate) => read(candidate, spellings)),
+  };
+  return shared.field
+    .map((reading) =>
+      judge({ ...shared, ...reading, speech: speechOf(reading, media, shared.languages) }),
+    )
+    .sort(bestFirst);
 }
 
 function judge(evidence: Evidence): RankedCandidate {
   const apply = (rules: Rule[]) => rules.flatMap((rule) => rule(evidence));
-  const reasons =
-    evidence.candidate.source === 'pin'
-      ? apply(FOR_A_PIN)
-      : [...withFloor(apply(IDENTITY)), ...apply(PREFERENCE)];
-  const spoken = evidence.candidate.listing?.language ?? evidence.candidate.language ?? null;
-  const languageRank = Math.max(0, evidence.languages.indexOf(spoken ?? ''));
-  const accepted = !isRejected(reasons);
-  const doubtful = reasons.some(({ text }) => text.startsWith('Too little'));
-  return { ...evidence.candidate, score: total(reasons), accepted, doubtful, spoken, languageRank, reasons };
+  const isPin = evidence.candidate.source === 'pin';
+  const findings = isPin ? apply(FOR_A_PIN) : [...withFloor(apply(IDENTITY)), ...apply(PREFERENCE)];
+  const objections = findings.filter((finding) => finding.rejects);
+  return {
+    ...evidence.candidate,
+    score: total(findings),
+    accepted: objections.length === 0,
+    doubtful: objections.length > 0 && objections.every((finding) => finding.isDoubt),
+    spoken: evidence.speech.spoken,
+    languageRank: isPin ? 0 : languageRankOf(evidence),
+    reasons: findings.map(({ text, points, rejects }) => ({ text, points, rejects })),
+  };
 }
 
-function withFloor(reasons: Reason[]): Reason[] {
-  if (isRejected(reasons) || total(reasons) >= CONFIDENCE_FLOOR) return reasons;
-  return [...reasons, reject('Too little shows that it is this title’s trailer')];
+function withFloor(findings: Finding[]): Finding[] {
+  if (findings.some((each) => each.rejects) || total(findings) >= CONFIDENCE_FLOOR) return findings;
+  return [...findings, doubt('Too little shows that it is the right video')];
 }
 
-function total(reasons: Reason[]): number {
-  return reasons.reduce((sum, reason) => sum + reason.points, 0);
+function total(findings: Finding[]): number {
+  return findings.reduce((sum, finding) => sum + finding.points, 0);
 }
 
-function isRejected(reasons: Reason[]): boolean {
-  return reasons.some((reason) => reason.rejects);
+/** The id settles a tie, so that the order in which a source lists its videos never counts. */
+function bestFirst(a: RankedCandidate, b: RankedCandidate): number {
+  return (
+    Number(b.accepted) - Number(a.accepted) ||
+    Number(b.doubtful) - Number(a.doubtful) ||
+    (a.accepted || a.doubtful ? a.languageRank - b.languageRank : 0) ||
+    b.score - a.score ||
+    (b.views ?? 0) - (a.views ?? 0) ||
+    Number(a.id > b.id) - Number(a.id < b.id)
+  );
 }

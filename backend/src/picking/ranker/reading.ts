@@ -1,39 +1,53 @@
+import { joinNumbers } from './numbers.js';
 import { findMentions, type Mention, type Spelling } from './title-mention.js';
-import { LETTER_BARS, tokenise, type Token } from './tokens.js';
+import { LETTER_BARS, textOf, tokenise, type Token } from './tokens.js';
 import type { Candidate } from './types.js';
-import { leadingTerm, type Term } from './vocabulary.js';
-import type { Meaning } from './words/word-list.js';
+import { termAt, type Term } from './vocabulary.js';
+
+export type Sense =
+  Term['meaning'] | 'title' | 'loose-title' | 'year' | 'number' | 'channel' | 'unknown';
 
 /** A stretch of a video's name with one sense. */
 export interface Part extends Token {
-  sense: Meaning | 'title' | 'loose-title' | 'year' | 'number' | 'channel' | 'unknown';
+  sense: Sense;
   languages: string[];
+  /** What an ordinal stands for, or which season it is. */
+  number?: number | undefined;
+}
+
+/** A candidate with its name taken apart. */
+export interface Reading {
+  candidate: Candidate;
+  tokens: Token[];
+  mentions: Mention[];
+  parts: Part[];
 }
 
 const YEAR = /^(?:19|20)\d\d$/;
+/** The site allows 100 characters, so more is no real name, and must not cost time. */
+const LONGEST_NAME = 300;
 
 /** Takes a video's name apart. The title goes first, so that its own words arouse no suspicion. */
-export function readName({ title, channel }: Candidate, spellings: Spelling[]): Part[] {
-  const tokens = tokenise(title);
+export function read(candidate: Candidate, spellings: Spelling[]): Reading {
+  const tokens = tokenise(candidate.title.slice(0, LONGEST_NAME));
   const mentions = findMentions(tokens, spellings);
-  const channelWords = new Set(tokenise(channel ?? '').map((token) => token.text));
+  const channelWords = new Set(tokenise(candidate.channel ?? '').map((token) => token.text));
   const parts: Part[] = [];
-  for (let at = 0; at < tokens.length;) {
+  for (let at = 0, first; (first = tokens[at]);) {
     const { sense, length, term } = senseAt(tokens, at, mentions, channelWords);
-    const own = tokens.slice(at, at + length);
-    parts.push({
-      text: term?.phrase ?? own.map((token) => token.text).join(' '),
-      gap: own[0]?.gap ?? 'none',
-      sense,
-      languages: term?.languages ?? [],
-    });
+    const text = textOf(tokens.slice(at, at + length));
+    parts.push({ ...first, text, sense, languages: term?.languages ?? [], number: term?.number });
     at += length;
   }
-  return parts;
+  return { candidate, tokens, mentions, parts: joinNumbers(parts) };
 }
 
-export function findPart(parts: Part[], ...senses: Part['sense'][]): Part | undefined {
+export function findPart(parts: Part[], ...senses: Sense[]): Part | undefined {
   return parts.find((part) => senses.includes(part.sense));
+}
+
+export function isTitle({ sense }: Part): boolean {
+  return sense === 'title' || sense === 'loose-title';
 }
 
 export function yearsIn(parts: Part[]): number[] {
@@ -45,17 +59,19 @@ function senseAt(
   at: number,
   mentions: Mention[],
   channelWords: Set<string>,
-): { sense: Part['sense']; length: number; term?: Term } {
+): { sense: Sense; length: number; term?: Term } {
   const mention = mentions.find(({ start }) => start >= at);
   if (mention?.start === at) {
-    const found = leadingTerm(tokens.slice(at));
-    // A title that is also a trailer word is the title the first time, and that word afterwards.
-    if (found?.term.meaning !== 'trailer' || mention === mentions[0]) {
-      return { sense: mention.isLoose ? 'loose-title' : 'title', length: mention.end - at };
+    const found = termAt(tokens, at);
+    const length = mention.end - at;
+    // A title that is also a known word is the title the first time, and that word afterwards.
+    const isWord = found && found.length >= length && mention !== mentions[0];
+    if (isWord && (found.length > length || found.term.meaning === 'trailer')) {
+      return { sense: found.term.meaning, ...found };
     }
-    return { sense: 'trailer', ...found };
+    return { sense: mention.isLoose ? 'loose-title' : 'title', length };
   }
-  const found = leadingTerm(tokens.slice(at, mention?.start));
+  const found = termAt(tokens, at, mention?.start);
   if (found) return { sense: found.term.meaning, ...found };
 
   const text = tokens[at]?.text ?? '';

@@ -1,4 +1,5 @@
 import type { Part } from './reading.js';
+import { ARTICLES, LINKS } from './vocabulary.js';
 
 /** The words around the title that may make it the title of another work. */
 export interface Surroundings {
@@ -8,27 +9,56 @@ export interface Surroundings {
   subtitle: Part[];
   /** Parted from it by other punctuation: a subtitle, but as often a cast list or a festival. */
   apart: Part[];
+  /** The title fills a pair of title marks, so the words outside them are not part of it. */
+  isQuoted: boolean;
 }
 
+type Group = 'joined' | 'subtitle' | 'apart';
+
+const KINDS: Part['sense'][] = ['trailer', 'teaser', 'clip', 'featurette', 'behind-the-scenes'];
 /** A title is over once one of these has come. */
-const ENDS_A_TITLE: Part['sense'][] = ['trailer', 'teaser', 'official', 'year', 'season'];
+const ENDS_A_TITLE: Part['sense'][] = [...KINDS, 'official', 'year', 'season'];
 const STRANGE: Part['sense'][] = ['unknown', 'number', 'channel'];
-/** What may stand between a trailer word and the title, as in "Trailer for Title". */
-const LINKS = new Set(['for', 'of', 'to', 'de', 'zu', 'di', 'do', 'van']);
+const LEADS_IN: Part['sense'][] = ['filler', 'nationality'];
 /** Subtitles hold these words, and cast lists do not. */
-const PHRASE_WORDS = new Set(['the', 'of', 'part', 'chapter', 'returns', 'der', 'die', 'das']);
+const PHRASE_WORDS = new Set([
+  'the',
+  'of',
+  'part',
+  'chapter',
+  'returns',
+  'der',
+  'die',
+  'das',
+  'teil',
+  'partie',
+  'parte',
+  'chapitre',
+  'capitulo',
+  'capitolo',
+  'deel',
+  'czesc',
+  'часть',
+  'глава',
+]);
 
 export function surroundingsOf(parts: Part[], at: number): Surroundings {
-  const found: Surroundings = { joined: [], subtitle: [], apart: [] };
+  const quotation = parts[at]?.quotation;
+  const isInside = (part: Part | undefined) => Boolean(quotation) && part?.quotation === quotation;
+  const isQuoted = Boolean(quotation) && !isInside(parts[at - 1]) && !isInside(parts[at + 1]);
+  const found: Surroundings = { joined: [], subtitle: [], apart: [], isQuoted };
   const collect = (step: 1 | -1) => {
-    let group: keyof Surroundings = 'joined';
+    let group: Group = 'joined';
     for (let index = at + step, part; (part = parts[index]); index += step) {
       if (ENDS_A_TITLE.includes(part.sense)) return;
+      if (isCredited(parts, index)) continue;
       const gap = parts[step === 1 ? index : index + 1]?.gap;
-      if (gap === 'break' || part.sense === 'credit') group = 'apart';
+      if (gap === 'break' && isInside(part)) group = 'subtitle';
+      else if (gap === 'break' || part.sense === 'credit') group = 'apart';
       else if (gap === 'colon' && group === 'joined') group = 'subtitle';
       // Filler follows a title. Straight before one it is part of another: "American Title".
-      const leadsIn = step === -1 && group === 'joined' && part.sense === 'filler';
+      const leadsIn =
+        step === -1 && group === 'joined' && LEADS_IN.includes(part.sense) && isSpaced(part);
       if (!leadsIn && !isStrange(part, parts[index - 1], group)) continue;
       if (step === 1) found[group].push(part);
       else found[group].unshift(part);
@@ -46,15 +76,31 @@ export function surroundingsOf(parts: Part[], at: number): Surroundings {
 /** The words that a name without the title offers in its place. */
 export function otherTitleIn(parts: Part[]): Part[] {
   const isWord = (part: Part) => part.sense === 'unknown';
-  const end = parts.findIndex((part) => part.sense === 'trailer' || part.sense === 'teaser');
+  const end = parts.findIndex((part) => KINDS.includes(part.sense));
   const before = parts.slice(0, Math.max(end, 0)).filter(isWord);
   return before.length > 0 ? before : parts.filter(isWord);
 }
 
-function isStrange(part: Part, previous: Part | undefined, group: keyof Surroundings): boolean {
-  const followsTrailerWord = previous?.sense === 'trailer' || previous?.sense === 'teaser';
+function isStrange(part: Part, previous: Part | undefined, group: Group): boolean {
+  const followsTrailerWord =
+    previous !== undefined && [...KINDS, 'official'].includes(previous.sense);
   if (followsTrailerWord && (part.sense === 'number' || LINKS.has(part.text))) return false;
+  if (group === 'apart' && ARTICLES.has(part.text) && !PHRASE_WORDS.has(part.text)) return false;
   // A channel may be named after its film, so its words are excused only away from the title.
   if (part.sense === 'channel' && group === 'apart') return false;
   return STRANGE.includes(part.sense);
+}
+
+/** A person's name after "starring" or "by". */
+function isCredited(parts: Part[], at: number): boolean {
+  for (let index = at; parts[index]?.gap === 'none'; index--) {
+    const { sense, text } = parts[index - 1] ?? {};
+    if (sense === 'credit') return text !== 'presents' && text !== 'aka';
+    if (sense !== 'unknown' && sense !== 'channel') return false;
+  }
+  return false;
+}
+
+function isSpaced({ text }: Part): boolean {
+  return /^[\p{sc=Latin}\p{sc=Cyrillic}\d]/u.test(text);
 }

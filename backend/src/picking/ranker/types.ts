@@ -1,6 +1,12 @@
 export type CandidateSource = 'pin' | 'tmdb' | 'radarr' | 'nfo' | 'server' | 'search';
 
-export const VIDEO_KINDS = ['trailer', 'teaser', 'clip', 'featurette', 'behind-the-scenes'] as const;
+export const VIDEO_KINDS = [
+  'trailer',
+  'teaser',
+  'clip',
+  'featurette',
+  'behind-the-scenes',
+] as const;
 export type VideoKind = (typeof VIDEO_KINDS)[number];
 
 /** What a catalogue such as TMDB says of a video that it lists for the title. */

@@ -1,11 +1,17 @@
 import { tokenise } from '../tokens.js';
-import { leadingTerm } from '../vocabulary.js';
+import type { Candidate } from '../types.js';
+import { termAt, type Term } from '../vocabulary.js';
 import { score, type Rule } from './rule.js';
 
 /** Some channels talk over trailers or invent them, and their names say so. */
 export const channel: Rule = ({ candidate }) => {
-  const tokens = tokenise(candidate.channel ?? '');
-  const meanings = tokens.map((_, at) => leadingTerm(tokens.slice(at))?.term.meaning);
-  if (meanings.includes('unofficial')) return [score(-40, 'Its channel makes unofficial trailers')];
-  return meanings.includes('talk') ? [score(-20, 'Its channel reviews or comments')] : [];
+  const meanings = channelMeanings(candidate);
+  if (meanings.includes('unofficial')) return [score(-55, 'Its channel makes unofficial trailers')];
+  if (meanings.includes('game')) return [score(-55, 'Its channel is about games')];
+  return meanings.includes('talk') ? [score(-25, 'Its channel reviews or comments')] : [];
 };
+
+export function channelMeanings(candidate: Candidate): Term['meaning'][] {
+  const tokens = tokenise(candidate.channel ?? '');
+  return tokens.flatMap((_, at) => termAt(tokens, at)?.term.meaning ?? []);
+}

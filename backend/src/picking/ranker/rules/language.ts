@@ -1,28 +1,36 @@
-import type { Part } from '../reading.js';
-import { score, type Rule } from './rule.js';
+import { ANY, languageName } from '../languages.js';
+import { doubt, reject, score, type Evidence, type Rule } from './rule.js';
 
-const TELLING: Part['sense'][] = ['trailer', 'teaser', 'official'];
-/** Enough for a search result in the first language to beat a listed video in the second. */
-const FIRST_CHOICE = 100;
+/** A language that is not in the list comes after all that are. */
+export function languageRankOf({ languages, speech }: Evidence): number {
+  const place = languages.findIndex((each) => each === speech.spoken || each === ANY);
+  return place === -1 ? languages.length : place;
+}
 
-/** A preference: a name that shows no language is taken for English. */
-export const language: Rule = ({ languages, parts }) => {
-  if (languages.length === 0) return [];
-  // Every language borrows the English trailer words, so those tell nothing.
-  const shown = parts
-    .filter(
-      (part) =>
-        part.sense === 'language' ||
-        (TELLING.includes(part.sense) && !part.languages.includes('en')),
-    )
-    .flatMap((part) => part.languages);
-  const spoken = shown.length > 0 ? shown : ['en'];
-  const place = languages.findIndex((wanted) => spoken.includes(wanted));
-  if (place === -1) return [score(0, 'It does not seem to be in a wanted language')];
+export const language: Rule = (evidence) => {
+  const { languages, speech } = evidence;
+  const { spoken, subtitles, isGuess } = speech;
+  const place = languageRankOf(evidence);
+  const isWanted = place < languages.length;
+  if (isGuess || !spoken) {
+    return languages[0] === ANY
+      ? []
+      : [score(0, `Nothing shows its language${place > 0 ? ', so it counts as a fallback' : ''}`)];
+  }
+
+  const name = languageName(spoken);
+  if (subtitles && subtitles !== spoken) {
+    const text = `It is in ${name}, with ${languageName(subtitles)} subtitles`;
+    const canBeRead = languages.includes(subtitles);
+    if (isWanted) return [score(canBeRead ? 0 : -20, text)];
+    return [canBeRead ? doubt(text) : reject(`${text}, and neither language is wanted`)];
+  }
+  if (!isWanted) return [reject(`It is in ${name}, which is not a wanted language`)];
+  if (subtitles) return [score(-4, `It has ${name} subtitles, and is not dubbed`)];
+  if (languages[0] === ANY) return [];
   return [
-    score(
-      Math.round(FIRST_CHOICE / (place + 1) ** 2),
-      `It seems to be in wanted language “${languages[place]}”`,
-    ),
+    place === 0
+      ? score(2, `It is in ${name}, the language most wanted`)
+      : score(0, `It is in ${name}, a fallback`),
   ];
 };

@@ -1,35 +1,51 @@
-import type { Part } from '../reading.js';
-import type { Candidate, PickMedia, Reason } from '../types.js';
-
-/** A candidate with its name taken apart. */
-export interface ReadCandidate {
-  candidate: Candidate;
-  parts: Part[];
-}
+import type { Part, Reading } from '../reading.js';
+import type { Speech } from '../speech.js';
+import type { Spelling } from '../title-mention.js';
+import { textOf } from '../tokens.js';
+import type { Candidate, PickMedia, PickRules, Reason, Relative, VideoKind } from '../types.js';
 
 /** All that a rule may look at. */
-export interface Evidence extends ReadCandidate {
+export interface Evidence extends Reading {
   media: PickMedia;
+  spellings: Spelling[];
+  want: { kind: VideoKind; season: number };
+  /** Resolved for this title. */
   languages: string[];
+  speech: Speech;
+  rules: PickRules;
+  relatives: (Relative & { spellings: Spelling[] })[];
   /** Every candidate of the case, this one too. */
-  field: ReadCandidate[];
+  field: Reading[];
 }
 
-export type Rule = (evidence: Evidence) => Reason[];
+export interface Finding extends Reason {
+  /** It stops the download, but a person may know better. */
+  isDoubt?: boolean;
+}
 
-export function score(points: number, text: string): Reason {
+export type Rule = (evidence: Evidence) => Finding[];
+
+export function score(points: number, text: string): Finding {
   return { text, points, rejects: false };
 }
 
-export function reject(text: string): Reason {
+export function reject(text: string): Finding {
   return { text, points: 0, rejects: true };
 }
 
-/** Someone has named this video as the title's trailer, as opposed to a search turning it up. */
+export function doubt(text: string): Finding {
+  return { ...reject(text), isDoubt: true };
+}
+
+/** Someone has named this video for the title, as opposed to a search turning it up. */
 export function isListed(candidate: Candidate): boolean {
-  return candidate.source !== 'search';
+  return candidate.source !== 'search' || Boolean(candidate.listing);
+}
+
+export function isExtra(kind: VideoKind): boolean {
+  return kind !== 'trailer' && kind !== 'teaser';
 }
 
 export function quote(parts: Part[]): string {
-  return `“${parts.map((part) => part.text).join(' ')}”`;
+  return `“${textOf(parts)}”`;
 }

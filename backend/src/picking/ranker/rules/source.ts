@@ -1,13 +1,19 @@
-import type { CandidateSource, Reason } from '../types.js';
-import { score, type Rule } from './rule.js';
+import { mayBeSearched } from '../announced.js';
+import type { CandidateSource } from '../types.js';
+import { isListed, reject, score, type Rule } from './rule.js';
 
-const TRUST: Record<CandidateSource, Reason[]> = {
-  pin: [score(1000, 'You chose this video')],
-  tmdb: [score(50, 'TMDB lists it for this title')],
-  radarr: [score(50, 'Radarr lists it for this title')],
-  nfo: [score(50, 'The NFO file lists it for this title')],
-  server: [score(50, 'The media server lists it for this title')],
-  search: [],
+const LISTERS: Partial<Record<CandidateSource, string>> = {
+  tmdb: 'TMDB',
+  radarr: 'Radarr',
+  nfo: 'The NFO file',
+  server: 'The media server',
 };
 
-export const source: Rule = ({ candidate }) => TRUST[candidate.source];
+export const source: Rule = ({ candidate, media }) => {
+  if (candidate.source === 'pin') return [score(1000, 'You chose this video')];
+  if (isListed(candidate))
+    return [score(50, `${LISTERS[candidate.source] ?? 'A catalogue'} lists it for this title`)];
+  return mayBeSearched(media)
+    ? []
+    : [reject('The title is only announced, so only a listed video will do')];
+};

@@ -2,9 +2,9 @@ import { findPart, yearsIn } from '../reading.js';
 import { reject, score, type Rule } from './rule.js';
 
 /** The first trailer comes out at most this many years before the title does. */
-const EARLIEST_UPLOAD = 3;
+export const EARLIEST_UPLOAD = 3;
 
-export const year: Rule = ({ candidate: { uploadYear }, media, parts }) => {
+export const year: Rule = ({ candidate: { uploadYear }, media, parts, want }) => {
   const wanted = media.year;
   if (!wanted) return [];
   if (uploadYear && uploadYear < wanted - EARLIEST_UPLOAD) {
@@ -16,6 +16,7 @@ export const year: Rule = ({ candidate: { uploadYear }, media, parts }) => {
   // Festivals and other countries show a film a year sooner or later.
   if (Math.abs(nearest - wanted) === 1) return [score(15, `${nearest} is within a year`)];
 
+  if (nearest > wanted && want.season > 1) return [];
   const explains = media.kind === 'series' ? 'season' : 'reissue';
   if (nearest > wanted && findPart(parts, explains)) {
     return [score(-10, `${nearest} may be the year of a later ${explains}`)];

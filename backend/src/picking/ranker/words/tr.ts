@@ -1,9 +1,18 @@
 import type { WordList } from './word-list.js';
 
 export const tr: WordList = {
-  trailer: 'fragman, fragmanı',
+  trailer: 'fragman*',
+  clip: 'sahne, sahnesi',
+  'behind-the-scenes': 'kamera arkası',
   official: 'resmi',
-  season: 'sezon',
-  language: 'türkçe, dublaj, dublajlı, altyazılı, turkish',
-  talk: 'inceleme',
+  filler: 'yeni, sinemalarda, yakında',
+  season: 'sezon*',
+  series: 'dizi, dizisi',
+  language: 'türkçe',
+  nationality: 'turkish',
+  dubbed: 'dublaj*',
+  subtitled: 'altyazı*',
+  excerpt: 'full izle, tek parça, bölüm',
+  interview: 'röportaj',
+  talk: 'inceleme*, tepki, analiz',
 };
