@@ -51,6 +51,7 @@ const NAMES: Record<string, [string[], string[], string[]]> = {
       'Salt Road | Offizieller Trailer',
       'Die Salzstraße - Zweiter Kinotrailer',
       'Die Salzstraße Trailer',
+      'Die Salzstraße - 2. Trailer',
     ],
     [
       'Die Salzstraße Teil Zwei Trailer',
@@ -68,6 +69,7 @@ const NAMES: Record<string, [string[], string[], string[]]> = {
     [
       'LA ROUTE DU SEL Bande Annonce VF (2019)',
       'Bande-annonce officielle de La Route du sel',
+      'LA ROUTE DU SEL de Jean Exemple - Bande-annonce',
       'La Route du sel avec Anne Exemple - Bande-annonce',
     ],
     [
@@ -99,6 +101,7 @@ const NAMES: Record<string, [string[], string[], string[]]> = {
     [
       'Estrada de Sal | Trailer Oficial Dublado',
       'Salt Road - Trailer Legendado',
+      'Estrada de Sal da Disney | Trailer Oficial',
       'Estrada de Sal - Trailer Oficial',
     ],
     [

@@ -26,6 +26,7 @@ describe('a search result', () => {
     'THE HARBOUR Trailer #2 (2018) Ann Example, Drama Movie HD',
     'The Harbour I Official Trailer I Quay Films',
     'Trailer for The Harbour',
+    'The Harbour | Ann Example, Bo Sample | Official Trailer',
     'The Harbour (2020) Trailer',
     'Ann Example’s The Harbour (2019) Trailer',
     'The Harbour starring Ann Example | Official Trailer',

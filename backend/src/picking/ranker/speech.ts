@@ -12,6 +12,7 @@ export interface Speech {
 /** Where foreign films are subtitled as a rule, such a trailer is the local one. */
 const SUBTITLING_LANGUAGES = new Set([
   'en',
+  'es',
   'nl',
   'pt',
   'pl',
@@ -87,12 +88,21 @@ function likeliest(signs: string[][], wanted: string[]): string | null {
 function namedIn(parts: Part[]): string[] {
   const names = parts.filter((part, at) => {
     const next = parts[at + 1];
+    // Two letters are a language's code only beside a word that they can describe.
+    if (/^[a-z]{2}$/.test(part.text) && !isCode(part, parts.slice(Math.max(at - 1, 0), at + 2)))
+      return false;
     // "Korean Movie" and "French Comedy" say where a film is from.
     const describes =
       next?.gap === 'none' && (['film', 'series', 'unknown'].includes(next.sense) || isGenre(next));
     return part.sense === 'language' || (part.sense === 'nationality' && !describes);
   });
   return names.flatMap((part) => part.languages);
+}
+
+function isCode({ text }: Part, near: Part[]): boolean {
+  return (
+    text === 'vf' || near.some(({ sense }) => TELLING.includes(sense) || sense === 'subtitled')
+  );
 }
 
 function isGenre({ sense, text }: Part): boolean {
@@ -125,7 +135,8 @@ function signsIn(reading: Reading, original: string | null): string[][] {
     /tráiler/i.test(candidate.title.normalize('NFC')) ? ['es'] : [],
     isLocalTitle ? translated : [],
     parts.some(isEnglish) ? ['en'] : [],
-    ...foreign.map((part) => part.languages),
+    // A short word is too often another language's as well, or a name.
+    ...foreign.filter(({ text }) => !/^[a-z]{1,6}$/.test(text)).map((part) => part.languages),
     // An original title is often given beside the English one.
     holds(reading, 'main') ? [] : scriptOf(parts),
     original && holds(reading, 'original') && !holds(reading, 'main') ? [original] : [],

@@ -11,6 +11,8 @@ export interface Surroundings {
   apart: Part[];
   /** The title fills a pair of title marks, so the words outside them are not part of it. */
   isQuoted: boolean;
+  /** Bars or brackets stand between it and all the other words. */
+  isFenced: boolean;
 }
 
 type Group = 'joined' | 'subtitle' | 'apart';
@@ -46,20 +48,23 @@ export function surroundingsOf(parts: Part[], at: number): Surroundings {
   const quotation = parts[at]?.quotation;
   const isInside = (part: Part | undefined) => Boolean(quotation) && part?.quotation === quotation;
   const isQuoted = Boolean(quotation) && !isInside(parts[at - 1]) && !isInside(parts[at + 1]);
-  const found: Surroundings = { joined: [], subtitle: [], apart: [], isQuoted };
+  const found: Surroundings = { joined: [], subtitle: [], apart: [], isQuoted, isFenced: true };
   const collect = (step: 1 | -1) => {
     let group: Group = 'joined';
+    let hasPassedFence = false;
     for (let index = at + step, part; (part = parts[index]); index += step) {
       if (ENDS_A_TITLE.includes(part.sense)) return;
-      if (isCredited(parts, index)) continue;
-      const gap = parts[step === 1 ? index : index + 1]?.gap;
+      const { gap, isFenced = false } = parts[step === 1 ? index : index + 1] ?? {};
+      hasPassedFence ||= isFenced;
       if (gap === 'break' && isInside(part)) group = 'subtitle';
       else if (gap === 'break' || part.sense === 'credit') group = 'apart';
       else if (gap === 'colon' && group === 'joined') group = 'subtitle';
       // Filler follows a title. Straight before one it is part of another: "American Title".
       const leadsIn =
         step === -1 && group === 'joined' && LEADS_IN.includes(part.sense) && isSpaced(part);
-      if (!leadsIn && !isStrange(part, parts[index - 1], group)) continue;
+      if (!leadsIn && !isStrange(part, parts[index - 1], parts[index + 1], group)) continue;
+      if (isCredited(parts, index)) continue;
+      found.isFenced &&= hasPassedFence;
       if (step === 1) found[group].push(part);
       else found[group].unshift(part);
     }
@@ -81,7 +86,13 @@ export function otherTitleIn(parts: Part[]): Part[] {
   return before.length > 0 ? before : parts.filter(isWord);
 }
 
-function isStrange(part: Part, previous: Part | undefined, group: Group): boolean {
+function isStrange(
+  part: Part,
+  previous: Part | undefined,
+  next: Part | undefined,
+  group: Group,
+): boolean {
+  if (LINKS.has(part.text) && (next?.sense === 'brand' || next?.sense === 'streamer')) return false;
   const followsTrailerWord =
     previous !== undefined && [...KINDS, 'official'].includes(previous.sense);
   if (followsTrailerWord && (part.sense === 'number' || LINKS.has(part.text))) return false;

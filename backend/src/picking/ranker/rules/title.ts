@@ -26,10 +26,7 @@ function withTitle(evidence: Evidence, at: number): Finding[] {
   const hasTheYear = yearsIn(parts).some((year) => year === media.year);
   const around = surroundingsOf(parts, at);
   const translated = translationBeside(parts, at);
-  const excused = [
-    ...translated,
-    ...(hasTheYear ? harmlessLeadIn(evidence, at, around.joined) : []),
-  ];
+  const excused = [...translated, ...harmlessLeadIn(evidence, at, around.joined)];
   const left = (group: Part[]) => group.filter((part) => !excused.includes(part));
   const [joined, subtitle, apart] = [
     left(around.joined),
@@ -45,11 +42,8 @@ function withTitle(evidence: Evidence, at: number): Finding[] {
       isNamedExtra ? doubt(`${quote(joined)} may make it the title of another work`) : reject(text),
     ];
   }
-  if (
-    subtitle.length > 0 &&
-    !hasTheYear &&
-    !(listed && (isNamedExtra || isUntranslated(evidence)))
-  ) {
+  const isExplained = isNamedExtra ? listed || around.isFenced : listed && isUntranslated(evidence);
+  if (subtitle.length > 0 && !hasTheYear && !isExplained) {
     const text = `${quote(subtitle)} looks like the name of a sequel or a spin-off`;
     return [listed || isNamedExtra ? doubt(text) : reject(text)];
   }
@@ -58,7 +52,10 @@ function withTitle(evidence: Evidence, at: number): Finding[] {
   // A catalogue's own names often lack the title, and are none the worse for it.
   const findings = candidate.unchecked ? [] : [score(30, 'Its name holds the title')];
   if (others.length > 0 && !isNamedExtra) {
-    findings.push(score(around.isQuoted ? -5 : cost, `${quote(others)} may name another work`));
+    // A title that is a number may be another film's year, in brackets.
+    const isSetOff = around.isFenced && /\p{L}/u.test(parts[at]?.text ?? '');
+    const least = around.isQuoted ? -5 : isSetOff ? -15 : cost;
+    findings.push(score(Math.max(least, cost), `${quote(others)} may name another work`));
   }
   const beside = [...around.joined, ...around.subtitle].filter((part) => translated.includes(part));
   if (beside.length > 0) findings.push(score(-15, `${quote(beside)} may be the title, translated`));
@@ -76,13 +73,14 @@ function translationBeside(parts: Part[], at: number): Part[] {
   );
 }
 
-/** An article too many, or an author: "Ann Example's Title". */
-function harmlessLeadIn({ candidate, parts }: Evidence, at: number, joined: Part[]): Part[] {
+/** An article too many beside the right year, or an author: "Ann Example's Title". */
+function harmlessLeadIn({ candidate, media, parts }: Evidence, at: number, joined: Part[]): Part[] {
   const before = joined.filter((part) => parts.indexOf(part) < at);
   const last = before.at(-1)?.text ?? '';
-  if (before.length === 1 && ARTICLES.has(last)) return before;
+  if (before.length === 1)
+    return ARTICLES.has(last) && yearsIn(parts).includes(media.year ?? 0) ? before : [];
   const owners = candidate.title.match(/\p{L}+['’]s(?= )/giu) ?? [];
-  return before.length > 1 && owners.some((owner) => foldText(owner) === last) ? before : [];
+  return owners.some((owner) => foldText(owner) === last) ? before : [];
 }
 
 function withoutTitle(evidence: Evidence): Finding[] {

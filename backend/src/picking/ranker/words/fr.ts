@@ -34,5 +34,5 @@ export const fr: WordList = {
   cardinals: 'deux, trois, quatre, cinq, six, sept, huit, neuf, dix',
   articles: 'le, la, les, un, une',
   optional: 'et, partie, chapitre',
-  links: 'de, du, pour',
+  links: 'd, de, du, pour',
 };

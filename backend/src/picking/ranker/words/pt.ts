@@ -16,7 +16,7 @@ export const pt: WordList = {
   language: 'português, em português, pt br, pt pt, pt, br, brasil, portugal',
   nationality: 'portuguese',
   dubbed: 'dublado, dublada, dobrado, dublagem',
-  subtitled: 'legendado, legendada, legendas, leg',
+  subtitled: 'legendado, legendada, legendas',
   advert: 'comercial',
   excerpt: 'filme completo, episódio, abertura, créditos, erros de gravação',
   interview: 'entrevista, coletiva de imprensa',
