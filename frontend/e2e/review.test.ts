@@ -12,8 +12,8 @@ const WAIT = { timeout: 60_000 };
 
 it('lets a person review by keys, take a trailer back, restore it and edit the profile', async () => {
   const [library, site] = [tempFolder(FILMS), await startSite()];
-  site.add({ title: 'Night Ferry - The Far Shore - Official Trailer' });
-  const video = site.add({ title: 'Salt Road - The Long Crossing - Official Trailer' });
+  site.add({ title: 'Trailer | Night Ferry | Harbour Festival' });
+  const video = site.add({ title: 'Trailer | Salt Road | Harbour Festival' });
   const server = await serve({
     ...{ ...site.env, APP_DATA_DIR: tempFolder() },
     ...{ WEBUI_USERNAME: OWNER.username, WEBUI_PASSWORD: OWNER.password },
@@ -57,7 +57,8 @@ it('lets a person review by keys, take a trailer back, restore it and edit the p
   expect(faults).toEqual([]);
 
   await page.goto('settings/profiles');
-  await page.getByLabel('Add a language').selectOption({ label: 'German' });
+  await page.getByLabel('Another language').selectOption({ label: 'German' });
+  await button('Add').click();
   await button('Move German up').click();
   await button('Remove English').click();
   await page.getByLabel('Excluded words').fill(' fan made \n\nrecap');

@@ -11,8 +11,8 @@ export function uploadVideos(site: VideoSite, { title, year, twist }: DemoTitle)
   site.add({ title: `${name} Review: Worth Your Time?`, channel: 'Back Row Talk', duration: 840 });
   if (twist === 'no-trailer') return;
   if (twist === 'doubtful') {
-    site.add({ title: `${title} - The Long Way Home - Official Trailer`, duration: 95 });
-    site.add({ title: `${title}: Embers | Trailer`, channel: 'Reel Vault', duration: 65 });
+    site.add({ title: `Trailer | ${title} | Harbour Festival`, duration: 45 });
+    site.add({ title: `Trailer | ${title} | Attic Reels`, channel: 'Reel Vault', duration: 45 });
     return;
   }
 

@@ -8,7 +8,7 @@ import type { Tone } from '../ui/tone';
 const OUTCOMES: Record<Candidate['outcome'], { label: string; tone: Tone }> = {
   downloaded: { label: 'Downloaded', tone: 'good' },
   failed: { label: 'Failed', tone: 'danger' },
-  rejected: { label: 'Rejected', tone: 'warning' },
+  rejected: { label: 'Ruled out', tone: 'warning' },
   doubtful: { label: 'Doubtful', tone: 'info' },
   blocked: { label: 'Blocked', tone: 'danger' },
   untried: { label: 'Not tried', tone: 'muted' },
@@ -41,7 +41,7 @@ const OUTCOMES: Record<Candidate['outcome'], { label: string; tone: Tone }> = {
       <p class="toned small" data-tone="danger">{{ error }}</p>
     }
     <ul class="row small" aria-label="Reasons">
-      @for (reason of candidate().reasons; track $index) {
+      @for (reason of reasons(); track $index) {
         <li>
           @if (reason.rejects) {
             <span class="toned" data-tone="danger">{{ reason.text }}</span>
@@ -74,7 +74,7 @@ const OUTCOMES: Record<Candidate['outcome'], { label: string; tone: Tone }> = {
     }
     li {
       padding: 1px var(--space-2);
-      border: 1px solid var(--line);
+      border: 1px solid color-mix(in srgb, var(--line-strong) 35%, transparent);
       border-radius: var(--radius);
     }
   `,
@@ -87,6 +87,9 @@ export class CandidateRow {
     maximumFractionDigits: 1,
   });
   protected readonly outcome = computed(() => OUTCOMES[this.candidate().outcome]);
+  protected readonly reasons = computed(() =>
+    [...this.candidate().reasons].sort((a, b) => Number(b.rejects) - Number(a.rejects)),
+  );
   protected readonly facts = computed(() => {
     const { channel, duration, spoken, source, score } = this.candidate();
     return formatFacts(

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { Candidate } from '../api/types';
 import { embedUrl } from './embed-url';
@@ -19,6 +27,10 @@ import { embedUrl } from './embed-url';
     }
   `,
   styles: `
+    :host {
+      display: block;
+      scroll-margin-bottom: 9rem;
+    }
     iframe {
       display: block;
       width: min(100%, 44rem);
@@ -41,4 +53,9 @@ export class VideoPreview {
     const url = this.url();
     return url && this.sanitizer.bypassSecurityTrustResourceUrl(url);
   });
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterNextRender(() => host.scrollIntoView({ block: 'nearest' }));
+  }
 }

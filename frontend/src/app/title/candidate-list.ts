@@ -18,6 +18,9 @@ import { Icon } from '../ui/icon';
 import { Toasts } from '../ui/toasts';
 import type { TitleState } from './title-state';
 
+/** Most of what a search finds is plainly something else, so only the first few such are open. */
+const ALWAYS_SHOWN = 4;
+
 /** The videos that were considered for one slot, and the ways to overrule the choice. */
 @Component({
   selector: 'app-candidate-list',
@@ -53,8 +56,17 @@ export class CandidateList {
   protected readonly embedUrl = embedUrl;
   protected readonly slotName = slotName;
   protected readonly previewed = signal<string | undefined>(undefined);
+  private readonly key = computed(
+    () => `${this.state().media.value()?.id}/${slotKey(this.standing())}`,
+  );
+  protected readonly showsAll = linkedSignal({ source: this.key, computation: () => false });
+  protected readonly shown = computed(() =>
+    this.standing().candidates.filter(
+      ({ outcome }, index) => this.showsAll() || index < ALWAYS_SHOWN || outcome !== 'rejected',
+    ),
+  );
   protected readonly uncopied = linkedSignal<string, string | undefined>({
-    source: computed(() => slotKey(this.standing())),
+    source: this.key,
     computation: () => undefined,
   });
 

@@ -61,7 +61,7 @@ import type { TitleState } from './title-state';
       display: block;
     }
     .words {
-      flex: 1 1 18rem;
+      flex: 1 1 10rem;
     }
   `,
 })

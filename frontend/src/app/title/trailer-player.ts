@@ -1,12 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import type { Trailer } from '../api/types';
-import { slotName } from '../candidates/slot';
+import { KINDS, slotName } from '../candidates/slot';
 import { formatBytes, formatDuration, formatFacts } from '../ui/format';
 import { Icon } from '../ui/icon';
 import { languageName } from '../ui/languages';
 import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
+
+const KIND_ORDER = Object.keys(KINDS);
 
 @Component({
   selector: 'app-trailer-player',
@@ -37,8 +39,14 @@ export class TrailerPlayer {
   protected readonly languageName = languageName;
   protected readonly chosenId = signal<number | undefined>(undefined);
   protected readonly unplayableId = signal<number | undefined>(undefined);
+  /** The title's own trailer first, then the seasons', then the extras. */
+  protected readonly ordered = computed(() =>
+    [...this.trailers()].sort(
+      (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.season - b.season,
+    ),
+  );
   protected readonly current = computed(
-    () => this.trailers().find(({ id }) => id === this.chosenId()) ?? this.trailers()[0],
+    () => this.ordered().find(({ id }) => id === this.chosenId()) ?? this.ordered()[0],
   );
 
   protected facts({ duration, width, height, videoCodec, audioCodec, size }: Trailer): string {

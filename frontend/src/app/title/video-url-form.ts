@@ -14,7 +14,10 @@ import type { TitleState } from './title-state';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form #shown="ngForm" class="card stack" [formGroup]="form" (ngSubmit)="pin(shown)">
-      <h2>Choose the video yourself</h2>
+      <div>
+        <h2>Choose the video yourself</h2>
+        <p class="muted small">{{ slotName(standing()) }}</p>
+      </div>
       @if (standing().pinnedUrl; as url) {
         <p class="small">
           Pinned: <a target="_blank" rel="noreferrer" [href]="url">{{ url }}</a>
@@ -23,7 +26,7 @@ import type { TitleState } from './title-state';
       <mat-form-field>
         <mat-label>Video URL</mat-label>
         <input matInput formControlName="url" inputmode="url" autocomplete="off" />
-        <mat-hint>Any address that yt-dlp can read. For: {{ slotName(standing()) }}.</mat-hint>
+        <mat-hint>Any address that yt-dlp can read.</mat-hint>
         <mat-error>{{ form.controls.url.errors | fault }}</mat-error>
       </mat-form-field>
       @if (submission.error(); as error) {

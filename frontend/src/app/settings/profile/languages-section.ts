@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { MatIconButton } from '@angular/material/button';
+import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { FaultPipe } from '../../ui/fault-pipe';
 import { Icon } from '../../ui/icon';
@@ -9,7 +9,7 @@ import { ProfileForm } from './profile-form';
 
 @Component({
   selector: 'app-languages-section',
-  imports: [FaultPipe, Icon, MatIconButton, MatSlideToggle, ReactiveFormsModule],
+  imports: [FaultPipe, Icon, MatButton, MatIconButton, MatSlideToggle, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -60,12 +60,14 @@ import { ProfileForm } from './profile-form';
     @if (fields().languages.errors; as errors) {
       <p class="toned small" data-tone="danger">{{ errors | fault }}</p>
     }
-    <select #picker class="control" aria-label="Add a language" (change)="add(picker)">
-      <option value="">Add a language…</option>
-      @for (code of unused(); track code) {
-        <option [value]="code">{{ languageName(code) }}</option>
-      }
-    </select>
+    <div class="filters">
+      <select #picker class="control" aria-label="Another language">
+        <option value="">Another language…</option>
+        @for (code of unused(); track code) {
+          <option [value]="code">{{ languageName(code) }}</option>
+        }</select
+      ><button matButton="tonal" type="button" (click)="add(picker)">Add</button>
+    </div>
     <mat-slide-toggle hideIcon [formControl]="fields().replaceFallbacks">
       Replace fallbacks
       <p class="muted small">
@@ -75,12 +77,15 @@ import { ProfileForm } from './profile-form';
   `,
   styles: `
     ol,
-    select {
+    .filters {
       max-width: 28rem;
     }
     ol {
       margin: 0;
       padding: 0;
+    }
+    .filters > select {
+      flex-basis: 9rem;
     }
     li {
       --icon-size: 1.5rem;
@@ -107,6 +112,7 @@ export class LanguagesSection {
 
   /** Ahead of "any", behind which it would count for nothing. */
   protected add(picker: HTMLSelectElement): void {
+    if (!picker.value) return picker.focus();
     const languages = [...this.languages()];
     const any = languages.indexOf('any');
     languages.splice(any < 0 ? languages.length : any, 0, picker.value);

@@ -44,7 +44,7 @@ import { SearchSection } from './search-section';
       @if (submission.error(); as error) {
         <app-notice tone="danger">{{ error }}</app-notice>
       }
-      <div class="row">
+      <div class="card row" [class.action-bar]="group.dirty">
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">Save</button>
         @if (group.invalid && group.touched) {
           <span class="toned small" data-tone="danger" role="alert"
