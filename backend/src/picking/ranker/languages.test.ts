@@ -34,6 +34,7 @@ const NAMES: Record<string, [string[], string[], string[]]> = {
   en: [
     [
       'SALT ROAD | Official Trailer',
+      'Salt Road | Film Trailer',
       'Salt Road - Trailer with English subtitles',
       'Salt Road (2019) Trailer | Korean Movie',
     ],

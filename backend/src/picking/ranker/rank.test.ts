@@ -26,6 +26,9 @@ describe('a search result', () => {
     'THE HARBOUR Trailer #2 (2018) Ann Example, Drama Movie HD',
     'The Harbour I Official Trailer I Quay Films',
     'Trailer for The Harbour',
+    'The Harbour | Film Trailer',
+    'Le Port - The Harbour - Official Trailer',
+    'The Harbour - Ann Example, Bo Sample - UK Trailer',
     'The Harbour | Ann Example, Bo Sample | Official Trailer',
     'The Harbour (2020) Trailer',
     'Ann Example’s The Harbour (2019) Trailer',
@@ -62,6 +65,8 @@ describe('a search result', () => {
   it.each([
     ['The Harbour Detective - Trailer', /“detective” makes it/],
     ['Return to the Harbour Trailer', /another work/],
+    ['The Harbour by Night - Official Trailer', /Too little/],
+    ['Bo and the Witch’s Harbour Trailer', /another work/],
     ['The Harbour 2 Trailer (2019)', /another work/],
     ['The Harbour: Low Tide | Official Trailer', /sequel/],
     ['The Harbour - Rise of the Tide - Official Trailer', /sequel/],

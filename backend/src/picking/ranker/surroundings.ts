@@ -11,7 +11,7 @@ export interface Surroundings {
   apart: Part[];
   /** The title fills a pair of title marks, so the words outside them are not part of it. */
   isQuoted: boolean;
-  /** Bars or brackets stand between it and all the other words. */
+  /** All the other words stand behind bars or brackets, or before it: a sequel's would follow. */
   isFenced: boolean;
 }
 
@@ -64,7 +64,7 @@ export function surroundingsOf(parts: Part[], at: number): Surroundings {
         step === -1 && group === 'joined' && LEADS_IN.includes(part.sense) && isSpaced(part);
       if (!leadsIn && !isStrange(part, parts[index - 1], parts[index + 1], group)) continue;
       if (isCredited(parts, index)) continue;
-      found.isFenced &&= hasPassedFence;
+      found.isFenced &&= hasPassedFence || (step === -1 && group === 'apart');
       if (step === 1) found[group].push(part);
       else found[group].unshift(part);
     }
@@ -106,6 +106,8 @@ function isStrange(
 function isCredited(parts: Part[], at: number): boolean {
   for (let index = at; parts[index]?.gap === 'none'; index--) {
     const { sense, text } = parts[index - 1] ?? {};
+    // One word after "by" is no name, but the end of a longer title.
+    if (text === 'by') return ['unknown', 'channel'].includes(parts[index + 1]?.sense ?? '');
     if (sense === 'credit') return text !== 'presents' && text !== 'aka';
     if (sense !== 'unknown' && sense !== 'channel') return false;
   }

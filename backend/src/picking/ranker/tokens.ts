@@ -41,7 +41,11 @@ const SHORTHANDS: [RegExp, string][] = [
   [/(?<=\d)\.?[ªº°]|(?<=[-–|] \d)\.(?= )/g, 'th'],
   [/(?<=(?:^|\s)d)['’]/gi, ' '],
   // A director: "TITLE de Ann Example".
-  [/(?<=\p{Lu}{3} )(?:de|di|von|van)(?= \p{Lu}\p{Ll}+[ -]\p{Lu})/gu, 'dir'],
+  [/(?<=\p{Lu}{3} |, )(?:de|di|von|van)(?= \p{Lu}\p{Ll}+[ -]\p{Lu})/gu, 'dir'],
+  // A cast list: "Title - Ann Example, Bo Sample".
+  [/(?<=[-–|] )(?=\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+, \p{Lu}\p{Ll}+ \p{Lu})/gu, 'ft '],
+  // A slash with spaces parts one title's translations.
+  [/ \/ /g, ' | '],
 ];
 export const LETTER_BARS = new Set(['i', 'l']);
 

@@ -73,14 +73,20 @@ function translationBeside(parts: Part[], at: number): Part[] {
   );
 }
 
-/** An article too many beside the right year, or an author: "Ann Example's Title". */
+/** Words straight before the title that do not make it another. */
 function harmlessLeadIn({ candidate, media, parts }: Evidence, at: number, joined: Part[]): Part[] {
   const before = joined.filter((part) => parts.indexOf(part) < at);
   const last = before.at(-1)?.text ?? '';
-  if (before.length === 1)
-    return ARTICLES.has(last) && yearsIn(parts).includes(media.year ?? 0) ? before : [];
-  const owners = candidate.title.match(/\p{L}+['’]s(?= )/giu) ?? [];
-  return owners.some((owner) => foldText(owner) === last) ? before : [];
+  if (yearsIn(parts).includes(media.year ?? 0)) {
+    // Two works of one year do not share a long title.
+    const isLong = /^(?:[\p{sc=Latin}\p{sc=Cyrillic}\d]+ ){3}/u.test(parts[at]?.text ?? '');
+    if (isLong || (before.length === 1 && ARTICLES.has(last))) return before;
+  }
+  // An author: "Ann Example's Title".
+  const owners = candidate.title.match(/\p{L}+(?:['’]s|s['’])(?= )/giu) ?? [];
+  const isName =
+    before.length > 1 && before.length <= 3 && !before.some(({ text }) => ARTICLES.has(text));
+  return isName && owners.some((owner) => foldText(owner) === last) ? before : [];
 }
 
 function withoutTitle(evidence: Evidence): Finding[] {

@@ -18,7 +18,7 @@ export const borrowed: WordList = {
     universal pictures, 20th century fox, 20th century studios, studiocanal, studio ghibli, mgm`,
   streamer: `netflix, hbo max, hulu, disney plus, prime video, amazon prime,
     amazon prime video, apple tv, paramount plus, shudder`,
-  credit: 'aka, dir',
+  credit: 'aka, dir, feat, ft',
   'season-mark': 's',
   film: 'film, films',
   subtitled: 'sub, subs',

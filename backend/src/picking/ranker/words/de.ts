@@ -1,7 +1,7 @@
 import type { WordList } from './word-list.js';
 
 export const de: WordList = {
-  trailer: `kinotrailer, filmtrailer, haupttrailer, serientrailer, vorschau,
+  trailer: `kinotrailer, filmtrailer*, haupttrailer, serientrailer, vorschau,
     kinovorschau`,
   teaser: 'kinoteaser, ankündigung',
   clip: 'ausschnitt*, filmausschnitt*, filmclip*, szene, szenen, filmszene*',

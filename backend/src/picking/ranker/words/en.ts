@@ -13,7 +13,7 @@ export const en: WordList = {
     in cinemas, in theaters, in theatres, only in theaters, coming soon, now playing,
     now streaming, out now, available now, edition, animated, comedy, documentary, romance`,
   unit: 'seconds',
-  credit: 'starring, featuring, feat, ft, directed by, a film by, by, presents',
+  credit: 'starring, featuring,  directed by, a film by, by, presents',
   reissue: `restoration, restored, remaster, remastered, re release, reissue, anniversary,
     back in cinemas, back in theaters`,
   season: 'season',

@@ -1,8 +1,8 @@
 import type { WordList } from './word-list.js';
 
 export const nl: WordList = {
-  trailer: 'bioscooptrailer, filmtrailer, voorfilmpje',
-  clip: 'fragment, filmfragment',
+  trailer: 'bioscooptrailer, filmtrailer*, voorfilmpje',
+  clip: 'fragment, filmfragment*',
   'behind-the-scenes': 'achter de schermen, kijkje achter de schermen, op de set',
   official: 'officiële, officieel',
   filler: 'nieuwe, in de bioscoop, nu in de bioscoop, binnenkort, nu te zien, komedie',

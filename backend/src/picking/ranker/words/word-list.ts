@@ -45,7 +45,7 @@ export type Meaning =
 
 /**
  * Phrases with commas between them. Case, accents, spaces and punctuation do not count, and a
- * word that ends in `*` takes any short ending.
+ * word that ends in `*` takes any short ending, but must be written as one word.
  */
 export interface WordList extends Partial<Record<Meaning, string>> {
   /** From "first" upwards, with `/` between the forms of one. */
