@@ -10,7 +10,7 @@ import { webFolder } from './config/installation.js';
 import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
-import { recycleRoutes } from './downloads/recycle-routes.js';
+import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { downloadRoutes } from './downloads/routes.js';
 import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';

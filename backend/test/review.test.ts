@@ -7,7 +7,7 @@ import { addFiles, filesIn, tempFolder } from './files.js';
 import { FILM, FOLDER, OFFICIAL, oneFilm, TRAILER } from './film-library.js';
 import { startServer } from './test-server.js';
 
-const DOUBTFUL = 'Salt Road - The Long Crossing - Official Trailer';
+const DOUBTFUL = 'Trailer | Salt Road | Harbour Festival';
 const urlOf = ({ id }) => `https://www.youtube.com/watch?v=${id}`;
 
 describe('a doubtful title', () => {

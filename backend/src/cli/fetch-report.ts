@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { App } from '../app.js';
-import { destinationOf } from '../downloads/destination.js';
+import { destinationOf } from '../downloads/files/destination.js';
 import { obstacleTo, type Situation } from '../downloads/obstacle.js';
 import { filesIn } from '../downloads/slot.js';
 import { labelOf } from '../library/media.js';

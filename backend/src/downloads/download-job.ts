@@ -7,19 +7,19 @@ import { VideoError } from '../picking/video-source.js';
 import { messageOf, Problem } from '../problem.js';
 import { DoNotRetryError, WaitUntilError } from '../scheduler/index.js';
 import type { AttemptRepository } from './attempts.js';
-import { destinationOf } from './destination.js';
+import { destinationOf } from './files/destination.js';
 import { explainMiss } from './miss.js';
 import { fileToReplace, isFull, obstacleTo, wantsPin, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
-import type { Placer } from './place.js';
-import type { PlacementRepository } from './placements.js';
-import { prepare, type Prepared } from './prepare.js';
+import type { Placer } from './files/place.js';
+import type { PlacementRepository } from './files/placements.js';
+import { prepare, type Prepared } from './convert/prepare.js';
 import type { Step } from './progress.js';
-import type { RecycleBin } from './recycle-bin.js';
+import type { RecycleBin } from './files/recycle-bin.js';
 import { isMainTrailer, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
-import type { Video } from './ytdlp-output.js';
-import { Ytdlp, type YtdlpParts } from './ytdlp.js';
+import type { Video } from './site/ytdlp-output.js';
+import { Ytdlp, type YtdlpParts } from './site/ytdlp.js';
 
 export type DownloadResult = {
   outcome: 'downloaded' | 'skipped' | 'no-match' | 'review';

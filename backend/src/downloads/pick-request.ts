@@ -1,6 +1,7 @@
 import type { Media, MediaRepository } from '../library/media.js';
 import type { Logger } from '../log.js';
 import type { Blocklist } from '../picking/blocklist.js';
+import { verdictOf, type CandidateRecord } from '../picking/candidate-record.js';
 import type { CatalogueEntry, FilmCatalogue } from '../picking/film-catalogue.js';
 import type { Link, PickRequest } from '../picking/picker.js';
 import { mayBeSearched } from '../picking/ranker/rank.js';
@@ -58,6 +59,7 @@ export class PickRequests {
             template,
           })
         : [],
+      earlier: pinOnly ? attempt.candidates.map(asUnused) : [],
       excluded: await this.excluded(media),
       languageRankBelow: (!pinOnly && fileToReplace(situation)?.languageRank) || Infinity,
     };
@@ -94,6 +96,11 @@ function describe({ facts, videoFile }: Media, entry: CatalogueEntry | undefined
     translations: entry?.translations,
     released: videoFile !== null || (facts.released ?? entry?.released),
   };
+}
+
+function asUnused(candidate: CandidateRecord): CandidateRecord {
+  const isStale = candidate.outcome === 'downloaded' || candidate.outcome === 'failed';
+  return isStale ? { ...candidate, outcome: verdictOf(candidate), error: null } : candidate;
 }
 
 function toCandidate({ id, url, listing }: CatalogueEntry['videos'][number]): Candidate {

@@ -5,7 +5,7 @@ import type { Tools } from '../system/tools.js';
 import type { AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
 import type { Step } from './progress.js';
-import { DOWNLOAD_QUEUE } from './site-block.js';
+import { DOWNLOAD_QUEUE } from './site/site-block.js';
 import { isMainTrailer, keyOf, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
 import type { WorkFolder } from './work-folder.js';

@@ -10,7 +10,7 @@ import type { Tools } from '../system/tools.js';
 import type { AttemptRepository } from './attempts.js';
 import { isFull, obstacleTo } from './obstacle.js';
 import type { DownloadQueue } from './queue.js';
-import type { RecycleBin } from './recycle-bin.js';
+import type { RecycleBin } from './files/recycle-bin.js';
 import type { BlockedVideo, SlotChoice } from './schemas.js';
 import { labelOfSlot } from './slot.js';
 import type { Wanted } from './wanted.js';

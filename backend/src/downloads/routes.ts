@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { accepts, doesThis, done, idParams, pageOf, pageQuery, queued } from '../http/shapes.js';
 import type { DownloadRequests } from './requests.js';
 import * as shapes from './schemas.js';
-import type { SiteBlock } from './site-block.js';
+import type { SiteBlock } from './site/site-block.js';
 import type { Standings } from './standings.js';
 
 interface Parts {

@@ -16,6 +16,8 @@ export interface PickRequest {
   queries: { query: string; languageRank: number }[];
   /** Videos that the title already has, or that the user has blocked. */
   excluded: Map<string, 'downloaded' | 'blocked'>;
+  /** From an earlier try: still shown to the user, but not picked from. */
+  earlier: CandidateRecord[];
   /** Only a video in a language before this place in the list is of use. */
   languageRankBelow: number;
 }
@@ -54,7 +56,8 @@ export class Picker<Video extends CheckedVideo> {
 
   /** Every candidate so far, with its reasons and what came of it. */
   get candidates(): CandidateRecord[] {
-    return this.ranked().map((each) => {
+    const earlier = this.request.earlier.filter((each) => !this.pool.has(urlOf(each)));
+    const current = this.ranked().map((each): CandidateRecord => {
       const { url = null, channel = null, duration = null } = each;
       const outcome = verdictOf(each);
       return {
@@ -67,6 +70,7 @@ export class Picker<Video extends CheckedVideo> {
         ...this.fates.get(urlOf(each)),
       };
     });
+    return [...current, ...earlier];
   }
 
   /** Hands good videos to `deliver`, best first, until it does not throw a VideoError. */

@@ -1,7 +1,7 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { version } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
-import type { SiteBlock } from '../downloads/site-block.js';
+import type { SiteBlock } from '../downloads/site/site-block.js';
 import { systemSchema } from './schemas.js';
 import type { Tools } from './tools.js';
 import { systemWarnings } from './warnings.js';

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { DownloadResult } from '../downloads/download-job.js';
 import type { DownloadQueue } from '../downloads/queue.js';
-import { DOWNLOAD_QUEUE } from '../downloads/site-block.js';
+import { DOWNLOAD_QUEUE } from '../downloads/site/site-block.js';
 import type { Events } from '../events.js';
 import type { IndexPages } from '../http/index-pages.js';
 import type { Logger } from '../log.js';

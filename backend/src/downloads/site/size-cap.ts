@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { VideoError } from '../picking/video-source.js';
+import { VideoError } from '../../picking/video-source.js';
 
 const MEGABYTE = 1_000_000;
 const UNKNOWN_LENGTH_SECONDS = 600;

@@ -1,4 +1,4 @@
-import type { Profile } from '../profiles/repository.js';
+import type { Profile } from '../../profiles/repository.js';
 
 export interface YtdlpSetup {
   version: string;

@@ -1,14 +1,14 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { VideoError } from '../picking/video-source.js';
-import type { Profile } from '../profiles/repository.js';
-import { runTool } from '../system/run-tool.js';
-import type { Tools } from '../system/tools.js';
+import { VideoError } from '../../picking/video-source.js';
+import type { Profile } from '../../profiles/repository.js';
+import { runTool } from '../../system/run-tool.js';
+import type { Tools } from '../../system/tools.js';
 import { planConversion } from './convert-plan.js';
 import { probe, verifyLength, type Probe } from './probe.js';
-import type { Step } from './progress.js';
-import type { Video } from './ytdlp-output.js';
-import type { Ytdlp } from './ytdlp.js';
+import type { Step } from '../progress.js';
+import type { Video } from '../site/ytdlp-output.js';
+import type { Ytdlp } from '../site/ytdlp.js';
 
 /** A verified file in the work folder, ready for the library. */
 export interface Prepared {

@@ -1,8 +1,8 @@
-import type { StoredValue } from '../db/state.js';
-import type { Events } from '../events.js';
-import type { Logger } from '../log.js';
-import { WaitUntilError, type Scheduler } from '../scheduler/index.js';
-import type { SitePause } from './schemas.js';
+import type { StoredValue } from '../../db/state.js';
+import type { Events } from '../../events.js';
+import type { Logger } from '../../log.js';
+import { WaitUntilError, type Scheduler } from '../../scheduler/index.js';
+import type { SitePause } from '../schemas.js';
 import type { BlockCause } from './ytdlp-errors.js';
 
 export const DOWNLOAD_QUEUE = 'downloads';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Settings } from '../config/settings.js';
+import type { Settings } from '../../config/settings.js';
 import type { SiteBlock } from './site-block.js';
 
 /** The most that is added to a pause, as a share of it, so that requests have no fixed rhythm. */

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely';
-import type { Database, RecycledTable } from '../db/tables.js';
-import type { Trailer } from '../library/media.js';
-import { Problem } from '../problem.js';
+import type { Database, RecycledTable } from '../../db/tables.js';
+import type { Trailer } from '../../library/media.js';
+import { Problem } from '../../problem.js';
 
 export type Recycled = Omit<Selectable<RecycledTable>, 'trailer'> & { trailer: Trailer };
 

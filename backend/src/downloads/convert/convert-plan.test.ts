@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DEFAULTS } from '../profiles/schemas.js';
+import { DEFAULTS } from '../../profiles/schemas.js';
 import { planConversion } from './convert-plan.js';
 
 const fitting = {

@@ -1,5 +1,5 @@
 import type { Insertable } from 'kysely';
-import type { Database, TrailersTable } from '../db/tables.js';
+import type { Database, TrailersTable } from '../../db/tables.js';
 
 export type NewTrailer = Insertable<TrailersTable>;
 

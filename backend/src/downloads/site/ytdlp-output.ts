@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { VideoError, type VideoFacts } from '../picking/video-source.js';
-import { parseVideoLink } from '../picking/video-link.js';
-import type { DownloadProgress } from './progress.js';
+import { VideoError, type VideoFacts } from '../../picking/video-source.js';
+import { parseVideoLink } from '../../picking/video-link.js';
+import type { DownloadProgress } from '../progress.js';
 import { PROGRESS_MARK } from './ytdlp-args.js';
 
 /** A video whose streams are known, ready to be fetched. */

@@ -1,7 +1,7 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { doesThis, done, idParams, pageOf, pageQuery } from '../http/shapes.js';
+import { doesThis, done, idParams, pageOf, pageQuery } from '../../http/shapes.js';
 import type { RecycleBin } from './recycle-bin.js';
-import { recycledFileSchema } from './schemas.js';
+import { recycledFileSchema } from '../schemas.js';
 
 const tags = ['Recycle bin'];
 

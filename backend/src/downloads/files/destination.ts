@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { fitName, safeText } from '../files/safe-name.js';
-import type { Media } from '../library/media.js';
-import { FOLDER_OF_KIND } from '../naming/extras.js';
-import { stemOf } from '../naming/video-files.js';
-import { isDiscIndex } from '../naming/video-role.js';
-import { renderFileName } from '../profiles/file-name.js';
-import type { Situation } from './obstacle.js';
-import { isMainTrailer } from './slot.js';
+import { fitName, safeText } from '../../files/safe-name.js';
+import type { Media } from '../../library/media.js';
+import { FOLDER_OF_KIND } from '../../naming/extras.js';
+import { stemOf } from '../../naming/video-files.js';
+import { isDiscIndex } from '../../naming/video-role.js';
+import { renderFileName } from '../../profiles/file-name.js';
+import type { Situation } from '../obstacle.js';
+import { isMainTrailer } from '../slot.js';
 
 /** Where a slot's video goes, relative to the title's folder. */
 export function destinationOf(

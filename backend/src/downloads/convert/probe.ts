@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { VideoError } from '../picking/video-source.js';
-import { runTool } from '../system/run-tool.js';
+import { VideoError } from '../../picking/video-source.js';
+import { runTool } from '../../system/run-tool.js';
 
 export interface Probe {
   duration: number;

@@ -2,9 +2,9 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, expect, it } from 'vitest';
-import { tempFolder } from '../../test/files.js';
-import { startVideoSite } from '../../test/stand-ins/video-site.js';
-import type { Profile } from '../profiles/repository.js';
+import { tempFolder } from '../../../test/files.js';
+import { startVideoSite } from '../../../test/stand-ins/video-site.js';
+import type { Profile } from '../../profiles/repository.js';
 import { fetchArgs, INFO_FILE, inspectArgs } from './ytdlp-args.js';
 
 const site = await startVideoSite();

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
-import { describeWriteFault } from '../files/folder-access.js';
-import { copyBytes, publish } from '../files/publish.js';
-import { codeOf, Problem } from '../problem.js';
-import { numbered } from '../profiles/file-name.js';
+import { describeWriteFault } from '../../files/folder-access.js';
+import { copyBytes, publish } from '../../files/publish.js';
+import { codeOf, Problem } from '../../problem.js';
+import { numbered } from '../../profiles/file-name.js';
 import type { NewTrailer, PlacementRepository } from './placements.js';
 
 export interface Placement {

@@ -1,20 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Settings } from '../config/settings.js';
-import type { Events } from '../events.js';
-import { describeWriteFault } from '../files/folder-access.js';
-import { copyBytes } from '../files/publish.js';
-import { fitName } from '../files/safe-name.js';
-import { isMounted } from '../library/disk.js';
-import { libraryFile } from '../library/library-file.js';
-import { labelOf, type Media, type MediaRepository, type Trailer } from '../library/media.js';
-import type { Logger } from '../log.js';
-import type { Blocklist } from '../picking/blocklist.js';
-import { Problem } from '../problem.js';
+import type { Settings } from '../../config/settings.js';
+import type { Events } from '../../events.js';
+import { describeWriteFault } from '../../files/folder-access.js';
+import { copyBytes } from '../../files/publish.js';
+import { fitName } from '../../files/safe-name.js';
+import { isMounted } from '../../library/disk.js';
+import { libraryFile } from '../../library/library-file.js';
+import { labelOf, type Media, type MediaRepository, type Trailer } from '../../library/media.js';
+import type { Logger } from '../../log.js';
+import type { Blocklist } from '../../picking/blocklist.js';
+import { Problem } from '../../problem.js';
 import type { Placer } from './place.js';
 import type { Recycled, RecycledRepository } from './recycled.js';
-import type { RecycledFile } from './schemas.js';
+import type { RecycledFile } from '../schemas.js';
 
 interface Parts {
   settings: Settings;
