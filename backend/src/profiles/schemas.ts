@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CONVERSION_DEFAULTS, conversionFields } from './conversion-schemas.js';
 import { templateFault } from './file-name.js';
 import { PICKING_DEFAULTS, pickingFields } from './picking-schemas.js';
 
@@ -15,7 +16,7 @@ const fields = pickingFields.extend({
   name: z.string().trim().min(1).max(100),
   movieFileName: template.describe('Relative to the film’s folder'),
   seriesFileName: template.describe('Relative to the series’ folder'),
-  maxResolution: z.literal([360, 480, 720, 1080, 1440, 2160]),
+  ...conversionFields.shape,
 });
 
 export type ProfileSettings = z.infer<typeof fields>;
@@ -23,10 +24,10 @@ export type ProfileSettings = z.infer<typeof fields>;
 /** What a profile has unless it says otherwise: streams that the site has and every player plays. */
 export const DEFAULTS: ProfileSettings = {
   ...PICKING_DEFAULTS,
+  ...CONVERSION_DEFAULTS,
   name: 'Default',
   movieFileName: '{media_filename}-trailer.{ext}',
   seriesFileName: 'Trailers/{title}-trailer.{ext}',
-  maxResolution: 1080,
 };
 
 export const profileChangeSchema = fields.partial().strict();
