@@ -1,0 +1,25 @@
+import { CONTAINERS } from '../downloads/convert/containers.js';
+import { parseExtraOptions } from '../downloads/convert/extra-options.js';
+import type { ConversionSettings } from './conversion-schemas.js';
+
+export interface ConversionFault {
+  field: keyof ConversionSettings;
+  message: string;
+}
+
+/** Why no file could be made with these settings. */
+export function conversionFaults(settings: ConversionSettings): ConversionFault[] {
+  const { container } = settings;
+  const clash = (field: 'videoCodec' | 'audioCodec', held: readonly string[]) => {
+    const codec = settings[field];
+    if (codec === 'keep' || held.includes(codec)) return [];
+    const remedy = `Choose ${held.join(', ')} or keep, or use mkv.`;
+    return [{ field, message: `${container} cannot hold ${codec}. ${remedy}` }];
+  };
+  const { fault } = parseExtraOptions(settings.ytdlpOptions);
+  return [
+    ...clash('videoCodec', CONTAINERS[container].video),
+    ...clash('audioCodec', CONTAINERS[container].audio),
+    ...(fault ? [{ field: 'ytdlpOptions' as const, message: fault }] : []),
+  ];
+}
