@@ -6,6 +6,7 @@ import { openDatabase } from './db/database.js';
 import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
 import { Download } from './downloads/download-job.js';
+import { Cookies } from './downloads/site/cookies.js';
 import { Pacer } from './downloads/site/pacer.js';
 import { PickRequests } from './downloads/pick-request.js';
 import { Placer } from './downloads/files/place.js';
@@ -22,6 +23,7 @@ import { Events } from './events.js';
 import { Artwork } from './library/artwork.js';
 import { Catalogue } from './library/catalogue.js';
 import { MediaRepository } from './library/media.js';
+import { ViewRepository } from './library/saved-views/repository.js';
 import { ScanRepository } from './library/scan-repository.js';
 import { Scanner } from './library/scan.js';
 import { SourceRepository } from './library/sources.js';
@@ -35,6 +37,7 @@ import { Tmdb } from './picking/tmdb/tmdb.js';
 import { ProfileRepository } from './profiles/repository.js';
 import { eventLoopExecutor, inlineExecutor, Scheduler, SqlStore } from './scheduler/index.js';
 import { Tools } from './system/tools.js';
+import { YtdlpUpdater } from './system/ytdlp/updater.js';
 
 export interface AppOptions {
   settings: Settings;
@@ -75,6 +78,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const syncJob = defineLibraryJobs({ ...library, sync });
 
   const siteBlock = new SiteBlock({ ...base, stored: new StoredValue(db, 'site-block') });
+  const cookies = new Cookies({ ...base, siteBlock, stale: new StoredValue(db, 'stale-cookies') });
   const pacer = new Pacer(settings, siteBlock);
   const attempts = new AttemptRepository(db);
   const placements = new PlacementRepository(db);
@@ -99,18 +103,24 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     pickRequests,
     recycleBin,
   };
-  const download = new Download({ ...downloads, pacer, siteBlock, placer, placements });
+  const download = new Download({ ...downloads, pacer, siteBlock, cookies, placer, placements });
   const queue = new DownloadQueue({ ...downloads, download, workFolder });
+  const updater = new YtdlpUpdater({ ...base, siteBlock, queue });
   const requests = new DownloadRequests({ ...downloads, blocklist, queue });
 
-  const catalogue = new Catalogue(db, () => ({ ...settings.current, downloading: queue.active }));
+  const views = new ViewRepository(db);
+  const catalogue = new Catalogue(db, views, async () => ({
+    ...settings.current,
+    wantedBy: await profiles.trailerFilters(),
+    downloading: queue.active,
+  }));
   const standings = new Standings({ ...downloads, catalogue, queue });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, cacheFolder: join(stateFolder, 'cache', 'artwork') });
 
   return {
-    ...{ ...base, connections, profiles, sync, syncJob, catalogue, titles, artwork },
-    ...{ siteBlock, wanted, queue, requests, standings, recycleBin },
+    ...{ ...base, connections, profiles, sync, syncJob, catalogue, views, titles, artwork },
+    ...{ siteBlock, cookies, updater, wanted, queue, requests, standings, recycleBin },
 
     /** Cleans up after any crash, and starts running jobs. */
     async start(): Promise<void> {

@@ -11,6 +11,7 @@ import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
 import { recycleRoutes } from './downloads/files/recycle-routes.js';
+import { fileRoutes } from './downloads/files/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
 import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';
@@ -18,7 +19,9 @@ import { LiveFeed } from './http/live-feed.js';
 import { liveRoutes } from './http/live-routes.js';
 import { proxyRoutes } from './http/proxy-routes.js';
 import { createServer } from './http/server.js';
+import { filterRoutes } from './library/filters/routes.js';
 import { libraryRoutes } from './library/routes.js';
+import { viewRoutes } from './library/saved-views/routes.js';
 import type { RootLogger } from './log.js';
 import { recordJobs } from './logs/job-lines.js';
 import { LogFiles } from './logs/log-files.js';
@@ -27,6 +30,7 @@ import { tmdbRoutes } from './picking/tmdb/routes.js';
 import { profileRoutes } from './profiles/routes.js';
 import { schedulerRoutes } from './scheduler/http/index.js';
 import { declareTasks, followSettings, logJobs } from './system/upkeep.js';
+import { healthRoutes } from './system/health-routes.js';
 import { systemRoutes } from './system/routes.js';
 
 export interface Server {
@@ -59,10 +63,14 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       api.register(tmdbRoutes, { settings });
       api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);
+      api.register(healthRoutes, app);
       api.register(connectionRoutes, app);
       api.register(libraryRoutes, app);
+      api.register(filterRoutes, app);
+      api.register(viewRoutes, app);
       api.register(profileRoutes, app);
       api.register(downloadRoutes, app);
+      api.register(fileRoutes, app);
       api.register(recycleRoutes, app);
       api.register(logRoutes, { logFiles });
       api.register(schedulerRoutes, {

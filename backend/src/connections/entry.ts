@@ -16,6 +16,12 @@ export interface Entry {
   year?: number;
   originalTitle?: string;
   alternativeTitles?: string[];
+  /** Radarr's and Sonarr's short forms of the title. */
+  cleanTitle?: string;
+  slug?: string;
+  /** Whether Radarr or Sonarr monitors it; unknown to other connections. */
+  arrMonitored?: boolean;
+  seasonCount?: number;
   tmdbId?: number;
   tvdbId?: number;
   imdbId?: string;

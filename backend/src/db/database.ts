@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Kysely, Migrator, SqliteDialect } from 'kysely';
+import { caseless } from '../naming/caseless.js';
 import { messageOf, Problem } from '../problem.js';
 import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlite-connection.js';
 import * as initial from './migrations/001-initial.js';
@@ -16,6 +17,9 @@ export async function openDatabase(file: string): Promise<Database> {
     keepPrivate(file);
     sqlite.exec(SQLITE_PRAGMAS);
     sqlite.pragma('foreign_keys = ON');
+    sqlite.function('caseless', { deterministic: true }, (text) =>
+      typeof text === 'string' ? caseless(text) : null,
+    );
 
     const db = new Kysely<Tables>({
       dialect: new SqliteDialect({ database: reusingStatements(sqlite) }),

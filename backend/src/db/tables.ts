@@ -33,11 +33,16 @@ export interface MediaTable {
   sharesFolder: Bit;
   reportedVideo: string | null;
   remotePoster: string | null;
+  /** The small facts, as filters read them. */
+  filterFacts: Generated<string>;
+  updatedAt: number | null;
   // From the user.
   monitored: Bit;
   // From the disk scan; paths are relative to the folder.
   folderState: Generated<FolderState>;
   videoFile: string | null;
+  /** Since when the film, or every episode, has been gone. Null if there never was one. */
+  videoLostAt: number | null;
   posterFile: string | null;
   backdropFile: string | null;
   /** Each season's folder, by its number. */
@@ -61,13 +66,26 @@ export interface ProfilesTable {
   settings: string;
 }
 
+export interface ViewsTable {
+  id: Generated<number>;
+  settings: string;
+}
+
 export interface TrailersTable {
   id: Generated<number>;
   mediaId: number;
   profileId: number | null;
   /** Relative to the title's folder, so that the record survives a move of the folder. */
   path: string;
+  /** The profile's separate trailer folder, if the file is there. `path` is then absolute. */
+  root: string | null;
   origin: 'downloaded' | 'found';
+  /** The film's file name that this file's starts with, and follows. */
+  namedAfter: string | null;
+  fingerprint: string | null;
+  /** Its size and time when it was last probed, and what was wrong with it then. */
+  checkedAs: string | null;
+  fault: string | null;
   kind: Generated<VideoKind>;
   /** 0 is the title as a whole. */
   season: Generated<number>;
@@ -146,6 +164,7 @@ export interface Tables {
   media: MediaTable;
   sources: SourcesTable;
   profiles: ProfilesTable;
+  views: ViewsTable;
   trailers: TrailersTable;
   attempts: AttemptsTable;
   placements: PlacementsTable;

@@ -1,26 +1,34 @@
-import { sql, type SqlBool } from 'kysely';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Database } from '../db/tables.js';
 import { foldText } from '../naming/fold.js';
 import { decodeCursor, encodeCursor } from './cursor.js';
-import type { MediaPage, MediaQuery, MediaSummary, Stats } from './schemas.js';
+import { filterSql } from './filters/sql.js';
+import type { ViewRepository } from './saved-views/repository.js';
+import type { View } from './saved-views/schemas.js';
+import type { MediaPage, MediaQuery, MediaStatus, MediaSummary, Stats } from './schemas.js';
 import { statusOf, type StatusInputs } from './status.js';
 import { toSummary } from './views.js';
 
 const SORT_COLUMNS = { title: 'sortTitle', year: 'year', added: 'id' } as const;
 
+type Selection = Pick<View, 'filter'> & Partial<Pick<View, 'kind'>>;
+
 /** The library as lists: paged, filtered, sorted and counted by the database. */
 export class Catalogue {
   constructor(
     private readonly db: Database,
-    private readonly statusInputs: () => StatusInputs,
+    private readonly views: ViewRepository,
+    private readonly statusInputs: () => Promise<StatusInputs>,
   ) {}
 
   async page(query: MediaQuery): Promise<MediaPage> {
     const column = SORT_COLUMNS[query.sort.replace('-', '') as keyof typeof SORT_COLUMNS];
     const direction = query.sort.startsWith('-') ? 'desc' : 'asc';
-    const matches = this.matches(query);
+    const status = statusOf(await this.statusInputs());
+    const view = query.view ? await this.views.get(query.view) : undefined;
+    const matches = this.matches(query, view, status);
 
-    let page = this.summaryQuery().select('sortTitle').where(matches);
+    let page = this.summaryQuery(status).select('sortTitle').where(matches);
     if (query.cursor) {
       const [value, id] = decodeCursor(query.cursor);
       const beyond = sql.raw(direction === 'asc' ? '>' : '<');
@@ -31,11 +39,7 @@ export class Catalogue {
       .orderBy('id', direction)
       .limit(query.limit + 1)
       .execute();
-    const { total } = await this.db
-      .selectFrom('media')
-      .select(({ fn }) => fn.countAll<number>().as('total'))
-      .where(matches)
-      .executeTakeFirstOrThrow();
+    const total = await this.countWhere(matches);
 
     const items = rows.slice(0, query.limit);
     const last = rows.length > query.limit ? items.at(-1) : undefined;
@@ -44,7 +48,12 @@ export class Catalogue {
   }
 
   async summaries(ids: number[]): Promise<MediaSummary[]> {
-    return (await this.summaryQuery().where('id', 'in', ids).execute()).map(toSummary);
+    const status = statusOf(await this.statusInputs());
+    return (await this.summaryQuery(status).where('id', 'in', ids).execute()).map(toSummary);
+  }
+
+  count(selection: Selection): Promise<number> {
+    return this.countWhere(selectionSql(selection));
   }
 
   async stats(): Promise<Stats> {
@@ -61,21 +70,39 @@ export class Catalogue {
     return rows[0] as Stats;
   }
 
-  private summaryQuery() {
+  private async countWhere(test: RawBuilder<SqlBool>): Promise<number> {
+    const { total } = await this.db
+      .selectFrom('media')
+      .select(({ fn }) => fn.countAll<number>().as('total'))
+      .where(test)
+      .executeTakeFirstOrThrow();
+    return total;
+  }
+
+  private summaryQuery(status: RawBuilder<MediaStatus>) {
     return this.db
       .selectFrom('media')
       .select(['id', 'kind', 'title', 'year', 'monitored', 'remotePoster', 'posterFile'])
-      .select(statusOf(this.statusInputs()).as('status'));
+      .select(status.as('status'));
   }
 
-  private matches({ q = '', kind, status }: MediaQuery) {
+  private matches(
+    { q = '', kind, status }: MediaQuery,
+    view: View | undefined,
+    statusSql: RawBuilder<MediaStatus>,
+  ) {
     const words = foldText(q).split(' ').filter(Boolean);
     const tests = words.map((word) => sql`instr(searchText, ${word})`);
     // A search for nothing but punctuation means just that.
     if (words.length === 0 && q.trim()) tests.push(sql`instr(title, ${q.trim()})`);
     // The plus keeps SQLite on the index that gives the order, which also holds the kind.
     if (kind) tests.push(sql`+kind = ${kind}`);
-    if (status) tests.push(sql`${statusOf(this.statusInputs())} = ${status}`);
+    if (status) tests.push(sql`${statusSql} = ${status}`);
+    if (view) tests.push(selectionSql(view));
     return sql<SqlBool>`${sql.join([sql`true`, ...tests], sql` and `)}`;
   }
+}
+
+function selectionSql({ filter, kind }: Selection): RawBuilder<SqlBool> {
+  return kind ? sql`+kind = ${kind} and ${filterSql(filter)}` : filterSql(filter);
 }

@@ -1,6 +1,7 @@
 import type { Entry } from '../connections/entry.js';
 import { bit } from '../db/tables.js';
 import { foldText } from '../naming/fold.js';
+import { toFilterFacts } from './filters/facts.js';
 
 /** One title from what several connections say of it: for each fact, the first that knows it. */
 export function mergeEntries(entries: readonly Entry[]): Entry {
@@ -21,7 +22,7 @@ function toSortKey(folded: string): string {
 }
 
 /** The columns of the media table that follow from the connections. */
-export function toColumns(entry: Entry) {
+export function toColumns(entry: Entry, now = Date.now()) {
   const folded = foldText(entry.title);
   const original = entry.originalTitle ? foldText(entry.originalTitle) : folded;
   return {
@@ -35,5 +36,7 @@ export function toColumns(entry: Entry) {
     sharesFolder: bit(entry.sharesFolder),
     reportedVideo: entry.videoFile ?? null,
     remotePoster: entry.artwork?.poster ?? null,
+    filterFacts: JSON.stringify(toFilterFacts(entry)),
+    updatedAt: now,
   };
 }

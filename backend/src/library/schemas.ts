@@ -19,7 +19,8 @@ export const mediaStatusSchema = z
     description:
       '`missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. ' +
       '`review`: its candidates are doubtful, and need a person. ' +
-      '`waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.',
+      '`waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. ' +
+      '`unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.',
   });
 
 export const mediaSummarySchema = z
@@ -37,12 +38,13 @@ export const mediaSummarySchema = z
 export const trailerSchema = z
   .object({
     id: z.int(),
-    path: z.string().describe("Relative to the title's folder"),
+    path: z.string().describe("Relative to the title's folder, or absolute in a separate one"),
     origin: z.enum(['downloaded', 'found']),
     profileId: z.int().nullable(),
     kind: videoKindSchema,
     season: z.int().describe('0 is the title as a whole'),
     language: z.string().nullable(),
+    fault: z.string().nullable().describe('What the last check of files found wrong with it'),
     isFallback: z.boolean().describe('It is not in the most wanted language'),
     size: z.int(),
     addedAt: z.iso.datetime(),
@@ -79,6 +81,7 @@ export const mediaQuerySchema = z.object({
   q: z.string().max(200).optional().describe('Words of the title; case and accents are ignored'),
   kind: z.enum(['movie', 'series']).optional(),
   status: mediaStatusSchema.optional(),
+  view: z.coerce.number().int().positive().optional().describe('The id of a saved view'),
   sort: z.enum(['title', '-title', 'year', '-year', 'added', '-added']).default('title'),
   limit: z.coerce.number().int().min(1).max(1000).default(100),
   cursor: z.string().max(2000).optional().describe('`next` from the page before'),

@@ -1,55 +1,29 @@
-import { fitName, safeText } from '../files/safe-name.js';
+import { fitName } from '../files/safe-name.js';
+import { fill, pathFault, type NameValues } from './placeholders.js';
 
-export interface NameValues {
-  title: string;
-  /** 0 when unknown. */
-  year: number;
-  /** The film's file name without its extension, if it has a file. */
-  videoStem: string | undefined;
-  extension: string;
-}
-
-const PLACEHOLDERS: Record<string, (values: NameValues) => string> = {
-  title: ({ title }) => safeText(title),
-  year: ({ year }) => (year ? String(year) : ''),
-  // Unchanged, because Emby and Kodi want it to the letter, and the disk has already accepted it.
-  media_filename: ({ videoStem, title, year }) =>
-    videoStem ?? safeText(year ? `${title} (${year})` : title),
-  ext: ({ extension }) => extension,
-};
-
-const PLACEHOLDER = /\{([^{}]*)\}/g;
+const EXTENSION = /\.(\{ext\}|mp4|mkv|webm)$/i;
 /** What marks a file as a trailer must stay at the very end, behind any number or cut. */
 const ENDING = /([-._ ]trailer)?\.\w+$/i;
 
 export function templateFault(template: string): string | undefined {
-  const unknown = [...template.matchAll(PLACEHOLDER)].find(
-    ([, name = '']) => !Object.hasOwn(PLACEHOLDERS, name),
+  return (
+    pathFault(template) ?? (EXTENSION.test(template) ? undefined : 'The name must end in .{ext}.')
   );
-  const literal = template.replace(PLACEHOLDER, 'x');
-  if (unknown) {
-    const known = Object.keys(PLACEHOLDERS).map((name) => `{${name}}`);
-    return `${unknown[0]} is not a placeholder. Use ${known.join(', ')}.`;
-  }
-  if (!/\.(\{ext\}|mp4)$/.test(template)) return 'The name must end in .{ext}.';
-  if (/[<>:"\\|?*{}\p{Cc}]/u.test(literal))
-    return 'A name cannot hold any of < > : " \\ | ? * { }.';
-  if (literal.split('/').some((part) => part.trim() === '' || part.startsWith('.'))) {
-    return 'The name must stay inside the title’s folder, and no part may start with a dot.';
-  }
-  return undefined;
 }
 
-/** The path within the title's folder. */
+/** A relative path. Its extension is the container's, even if the template spells out another. */
 export function renderFileName(template: string, values: NameValues): string {
   const parts = template
+    .replace(EXTENSION, '.{ext}')
     .split('/')
-    .map((part) => (values.year ? part : part.replace(/ ?[([]\{year\}[)\]]/, '')))
-    .map((part) =>
-      part.replace(PLACEHOLDER, (_, name: string) => PLACEHOLDERS[name]?.(values) ?? ''),
-    );
+    .map((part) => fill(part, values));
   const name = numbered(parts.pop() ?? '', 1);
-  return [...parts.map((folder) => fitName(folder)), name].join('/');
+  return [...parts.map(folderName), name].join('/');
+}
+
+export function folderName(text: string): string {
+  // Windows drops a final dot or space, which could leave the name of a device.
+  return fitName(text.replace(/[. ]+$/, ''));
 }
 
 /** A name that fits, with a number from the second copy on. */

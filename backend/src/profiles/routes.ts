@@ -1,16 +1,33 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { idParams } from '../http/shapes.js';
+import { doesThis, done, idParams } from '../http/shapes.js';
+import type { Catalogue } from '../library/catalogue.js';
+import { examplePath } from './examples.js';
+import { profileFaults } from './faults.js';
+import { PRESETS } from './presets.js';
 import type { Profile, ProfileRepository } from './repository.js';
-import { profileChangeSchema, profileSchema } from './schemas.js';
+import {
+  DEFAULTS,
+  draftSchema,
+  newProfileSchema,
+  presetSchema,
+  profileChangeSchema,
+  profilePreviewSchema,
+  profileSchema,
+  profileSettingsSchema,
+} from './schemas.js';
 import { profileWarnings } from './warnings.js';
 
-const tags = ['Profiles'];
+interface Parts {
+  profiles: ProfileRepository;
+  catalogue: Catalogue;
+}
 
-export const profileRoutes: FastifyPluginAsyncZod<{ profiles: ProfileRepository }> = async (
-  api,
-  { profiles },
-) => {
+const tags = ['Profiles'];
+const ofProfile = { tags, params: idParams, response: { 200: profileSchema } };
+const created = { 201: profileSchema };
+
+export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profiles, catalogue }) => {
   const view = (profile: Profile) => ({ ...profile, warnings: profileWarnings(profile) });
 
   api.get(
@@ -19,17 +36,99 @@ export const profileRoutes: FastifyPluginAsyncZod<{ profiles: ProfileRepository 
     async () => (await profiles.list()).map(view),
   );
 
+  api.post(
+    '/profiles',
+    { schema: { tags, summary: 'Add a profile', body: newProfileSchema, response: created } },
+    async ({ body }, reply) => reply.code(201).send(view(await profiles.add(body))),
+  );
+
+  api.get(
+    '/profiles/presets',
+    { schema: { tags, summary: 'List presets', response: { 200: z.array(presetSchema) } } },
+    () => PRESETS,
+  );
+
+  api.post(
+    '/profiles/preview',
+    {
+      schema: {
+        tags,
+        summary: 'Show what a draft would do; nothing is saved',
+        body: draftSchema,
+        response: { 200: profilePreviewSchema },
+      },
+    },
+    async ({ body }) => {
+      const draft = { ...DEFAULTS, ...body };
+      return {
+        movie: examplePath(draft, 'movie'),
+        series: examplePath(draft, 'series'),
+        warnings: [
+          ...profileFaults(draft).map(({ message }) => message),
+          ...profileWarnings(draft),
+        ],
+        matching: await catalogue.count(draft),
+      };
+    },
+  );
+
+  api.post(
+    '/profiles/import',
+    {
+      schema: {
+        tags,
+        summary: 'Add the profiles in an exported file: all of them, or none',
+        body: z.object({ text: z.string().describe('The file’s text: one profile or a list') }),
+        response: { 201: z.array(profileSchema) },
+      },
+    },
+    async ({ body }, reply) => reply.code(201).send((await profiles.import(body.text)).map(view)),
+  );
+
+  api.get(
+    '/profiles/:id',
+    { schema: { ...ofProfile, summary: 'Read a profile' } },
+    async ({ params }) => view(await profiles.get(params.id)),
+  );
+
   api.patch(
     '/profiles/:id',
     {
       schema: {
-        tags,
+        ...ofProfile,
         summary: 'Change a profile; files already there stay as they are',
-        params: idParams,
         body: profileChangeSchema,
-        response: { 200: profileSchema },
       },
     },
     async ({ params, body }) => view(await profiles.change(params.id, body)),
+  );
+
+  api.delete(
+    '/profiles/:id',
+    { schema: { ...ofProfile, ...doesThis('Delete a profile; its files stay') } },
+    ({ params }, reply) => done(reply, profiles.remove(params.id)),
+  );
+
+  api.post(
+    '/profiles/:id/duplicate',
+    { schema: { ...ofProfile, summary: 'Add a copy, switched off', response: created } },
+    async ({ params }, reply) => reply.code(201).send(view(await profiles.duplicate(params.id))),
+  );
+
+  api.get(
+    '/profiles/:id/export',
+    {
+      schema: {
+        ...ofProfile,
+        summary: 'A profile as a file to import',
+        response: { 200: profileSettingsSchema },
+      },
+    },
+    async ({ params }, reply) => {
+      const profile = await profiles.get(params.id);
+      return reply
+        .header('content-disposition', `attachment; filename="teasarr-profile-${profile.id}.json"`)
+        .send(profile);
+    },
   );
 };

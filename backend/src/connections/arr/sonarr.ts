@@ -4,6 +4,7 @@ import { commonFacts, optional, recordSchema, text, type ArrApp } from './record
 // Sonarr's `alternateTitles` are release-group names, not translations, and are left out.
 const seriesSchema = recordSchema.extend({
   network: text,
+  statistics: optional(z.object({ seasonCount: z.int() })),
   ratings: optional(z.object({ value: z.number() })),
 });
 
@@ -17,6 +18,7 @@ export const sonarr: ArrApp = {
       // Namesakes are told apart as "Title (2019)", which is not what their trailers are called.
       title: series.title.replace(/(?<=.) \((19|20)\d\d\)$/, ''),
       studio: series.network,
+      seasonCount: series.statistics?.seasonCount,
       rating: series.ratings?.value || undefined,
     });
   },

@@ -24,10 +24,13 @@ const statements = [
     monitored integer not null,
     folderState text not null default 'unscanned',
     videoFile text,
+    videoLostAt integer,
     posterFile text,
     backdropFile text,
     seasons text not null default '{}',
-    addedAt integer not null
+    addedAt integer not null,
+    updatedAt integer,
+    filterFacts text not null default '{}'
   ) strict`,
   sql`create index mediaByTitle on media (sortTitle, id, kind, searchText)`,
   sql`create index mediaByYear on media (year, id, kind)`,
@@ -51,12 +54,19 @@ const statements = [
   ) strict`,
   sql`insert into profiles (settings) values ('{"name":"Default"}')`,
 
+  sql`create table views (id integer primary key autoincrement, settings text not null) strict`,
+
   sql`create table trailers (
     id integer primary key autoincrement,
     mediaId integer not null references media on delete cascade,
     profileId integer references profiles on delete set null,
     path text not null,
+    root text,
     origin text not null,
+    namedAfter text,
+    fingerprint text,
+    checkedAs text,
+    fault text,
     kind text not null default 'trailer',
     season integer not null default 0,
     language text,
