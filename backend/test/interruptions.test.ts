@@ -17,7 +17,7 @@ describe('cancelling', () => {
   it('ends yt-dlp, leaves no litter, and is not undone by the next run', async () => {
     // The cookie file's copy puts this download's own folder on yt-dlp's command line.
     const cookies = join(tempFolder(), 'cookies.txt');
-    writeFileSync(cookies, '# Netscape HTTP Cookie File\n');
+    writeFileSync(cookies, '.youtube.com\tTRUE\t/\tTRUE\t0\tPREF\ten\n');
     const { movies, site, teasarr, asked, files, standing } = await oneFilm({
       YT_COOKIES_PATH: cookies,
     });

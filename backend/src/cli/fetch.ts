@@ -25,9 +25,13 @@ const INTERRUPTED = 130;
 /** The server's own pipeline, run once on a throw-away database. */
 export async function fetchTrailers(folders: string[], options: FetchOptions): Promise<void> {
   const signal = stopSignal();
-  // Whoever types this command wants downloads, whatever the server's preview mode says.
+  // Whoever types this command wants downloads, whatever the server's preview mode or quiet hours say.
   const { dataFolder } = loadSettings();
-  const settings = new Settings(dataFolder, { ...process.env, DOWNLOADS_ENABLED: 'true' });
+  const settings = new Settings(dataFolder, {
+    ...process.env,
+    DOWNLOADS_ENABLED: 'true',
+    QUIET_HOURS: 'off',
+  });
   const stateFolder = await mkdtemp(join(tmpdir(), 'teasarr-fetch-'));
   const app = await createApp({ settings, log: createLogger('silent'), stateFolder });
   try {

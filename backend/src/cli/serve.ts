@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { version } from '../config/installation.js';
 import { createLogger } from '../log.js';
 import { buildServer } from '../server.js';
+import { adviceIn, readHealth } from '../system/health.js';
 import { systemWarnings } from '../system/warnings.js';
 import { loadSettings, prepareDataFolder, stopSignal } from './process.js';
 
@@ -25,6 +26,7 @@ export async function serve(): Promise<void> {
     }
     const tools = await server.app.tools.states();
     for (const warning of systemWarnings(settings.current, tools)) log.warn(warning);
+    for (const advice of adviceIn(await readHealth(server.app))) log.warn(advice);
     // A tool may have been installed, or preview mode ended, since the last run.
     await server.app.queue.queueDue();
 

@@ -1,5 +1,7 @@
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
+import { isImage } from './installation.js';
+import { quietHoursSchema, rateLimitSchema } from './site-limits.js';
 import { urlBaseSchema } from './url-base.js';
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
@@ -64,15 +66,22 @@ export const tmdbKeySchema = text
   .overwrite((key) => key.replace(/^bearer\s+/i, ''))
   .regex(/^[\w.-]{16,2048}$/, 'must be TMDB’s API key or its read access token');
 
+function isPlainUrl(url: string): boolean {
+  return /^https?:\/\/[^\s@?#]+$/i.test(url) && URL.canParse(url);
+}
+
 const TMDB_API = 'https://api.themoviedb.org/3';
 
 const tmdbUrl = text
-  .refine(
-    (url) => /^https?:\/\/[^\s@?#]+$/i.test(url) && URL.canParse(url),
-    `must be an address such as ${TMDB_API}, without a password or a query`,
-  )
+  .refine(isPlainUrl, `must be an address such as ${TMDB_API}, without a password or a query`)
   .transform((url) => url.replace(/\/+$/, ''))
   .transform((url) => (new URL(url).pathname === '/' ? `${url}/3` : url));
+
+const YTDLP_RELEASES = 'https://github.com/yt-dlp';
+
+const releasesUrl = text
+  .refine(isPlainUrl, `must be an address such as ${YTDLP_RELEASES}, without a password or a query`)
+  .transform((url) => url.replace(/\/+$/, ''));
 
 const headerName = text.regex(/^[\w-]+$/, 'must be a header name such as Remote-User');
 
@@ -97,8 +106,21 @@ export const definitions = {
   waitForMedia: { variable: 'WAIT_FOR_MEDIA', schema: flag.default(true) },
   downloadPauseSeconds: { variable: 'DOWNLOAD_PAUSE_SECONDS', schema: number(0, 3600).default(20) },
   recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },
+  quietHours: { variable: 'QUIET_HOURS', schema: quietHoursSchema.default('') },
+  downloadRateLimit: { variable: 'DOWNLOAD_RATE_LIMIT', schema: rateLimitSchema.default('') },
+  minFreeSpaceMb: { variable: 'MIN_FREE_SPACE_MB', schema: number(0, 10_000_000).default(250) },
+  replaceCorrupt: { variable: 'REPLACE_CORRUPT_TRAILERS', schema: flag.default(false) },
+  cleanUpRemoved: { variable: 'CLEAN_UP_REMOVED', schema: flag.default(false) },
   cookiesPath: { variable: 'YT_COOKIES_PATH', schema: text.default('') },
   ytdlpPath: { variable: 'YTDLP_PATH', schema: text.default('') },
+  // The image cannot set this in its environment, which would lock it in the UI.
+  updateYtdlp: { variable: 'UPDATE_YTDLP', schema: flag.default(isImage) },
+  ytdlpNightly: { variable: 'YTDLP_NIGHTLY', schema: flag.default(false) },
+  ytdlpReleasesUrl: {
+    variable: 'YTDLP_RELEASES_URL',
+    schema: releasesUrl.default(YTDLP_RELEASES),
+    secret: true,
+  },
   ffmpegPath: { variable: 'FFMPEG_PATH', schema: text.default('') },
   ffprobePath: { variable: 'FFPROBE_PATH', schema: text.default('') },
 

@@ -10,6 +10,9 @@ export const webFolder = join(appFolder, 'frontend', 'dist', 'browser');
 /** The package and the Docker image ship without the sources. */
 export const isCheckout = existsSync(join(appFolder, 'backend', 'src'));
 
+/** Only the Docker image adds its entry point to the package. */
+export const isImage = !isCheckout && existsSync(join(appFolder, 'docker', 'entrypoint.js'));
+
 export const { version } = JSON.parse(readFileSync(join(appFolder, 'package.json'), 'utf8')) as {
   version: string;
 };

@@ -1,25 +1,20 @@
-import { access, constants, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { describeWriteFault } from '../files/folder-access.js';
 import type { Scanner } from '../library/scan.js';
-import { Picker, type Delivery } from '../picking/picker.js';
+import { Picker } from '../picking/picker.js';
 import { VideoError } from '../picking/video-source.js';
-import { messageOf, Problem } from '../problem.js';
+import { messageOf } from '../problem.js';
 import { DoNotRetryError, WaitUntilError } from '../scheduler/index.js';
 import type { AttemptRepository } from './attempts.js';
-import { destinationOf } from './files/destination.js';
+import type { Converter, Prepared } from './convert/converter.js';
+import type { Shelver } from './files/shelver.js';
+import { isSharper } from './improvement.js';
 import { explainMiss } from './miss.js';
-import { fileToReplace, isFull, obstacleTo, wantsPin, type Situation } from './obstacle.js';
+import { isFull, obstacleTo, replacementIn, wantsPin, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
-import type { Placer } from './files/place.js';
-import type { PlacementRepository } from './files/placements.js';
-import { prepare, type Prepared } from './convert/prepare.js';
 import type { Step } from './progress.js';
-import type { RecycleBin } from './files/recycle-bin.js';
-import { isMainTrailer, type Slot } from './slot.js';
-import type { Wanted } from './wanted.js';
 import type { Video } from './site/ytdlp-output.js';
 import { Ytdlp, type YtdlpParts } from './site/ytdlp.js';
+import type { Slot } from './slot.js';
+import type { Wanted } from './wanted.js';
 
 export type DownloadResult = {
   outcome: 'downloaded' | 'skipped' | 'no-match' | 'review';
@@ -31,135 +26,122 @@ interface Parts extends YtdlpParts {
   wanted: Wanted;
   attempts: AttemptRepository;
   pickRequests: PickRequests;
-  placer: Placer;
-  placements: PlacementRepository;
-  recycleBin: RecycleBin;
+  converter: Converter;
+  shelver: Shelver;
 }
+
+/** What one job works with. */
+interface Run {
+  step: Step;
+  ytdlp: Ytdlp;
+  picker: Picker<Video>;
+}
+
+const GONE: DownloadResult = { outcome: 'skipped', message: 'It is no longer in the library.' };
 
 /** Fills one slot, from "is it still wanted?" to files in the library. It is safe to repeat. */
 export class Download {
   constructor(private readonly parts: Parts) {}
 
   async run(slot: Slot, step: Step): Promise<DownloadResult> {
-    const { tools, attempts, pickRequests } = this.parts;
-    let situation = await this.check(slot);
+    const situation = await this.check(slot);
     if ('outcome' in situation) return situation;
-    await tools.require();
+    await this.parts.tools.require();
 
-    const { profile } = situation;
-    const ytdlp = new Ytdlp(this.parts, profile, step);
-    const picker = new Picker(ytdlp, await pickRequests.for(situation, step.signal));
-    const saved: string[] = [];
+    const run = await this.begin(situation, step);
     try {
-      await requireWritable(situation.media.folder);
-      do {
-        const delivery = await picker.pick((video) =>
-          prepare(video, { ytdlp, tools, profile, step }),
-        );
-        if (!delivery) {
-          const miss = await this.miss(situation, picker);
-          if (saved.length === 0) return miss;
-          break;
-        }
-        // Minutes may have passed: the share may be gone, the film renamed, or a trailer added.
-        const latest = await this.check(slot);
-        if ('outcome' in latest) return latest;
-        saved.push(await this.place(latest, delivery, step));
-        await attempts.succeeded(slot, picker.candidates, false);
-        situation = await this.check(slot);
-        if (wantsPin(latest)) break;
-      } while (!('outcome' in situation) && !isFull(situation));
-
-      // What is left to improve has only just been looked for.
-      if (!('outcome' in situation) && isFull(situation))
-        await attempts.succeeded(slot, picker.candidates, true);
-      return { outcome: 'downloaded', message: saved.join(', ') };
+      await this.parts.shelver.requireRoom(situation, step.workFolder);
+      return await this.fill(situation, run);
     } catch (error) {
       // Neither a cancel nor a block by the site counts against the title.
       if (step.signal.aborted || error instanceof WaitUntilError) throw error;
-      await attempts.failed(slot, 'failed', messageOf(error), picker.candidates);
+      await this.parts.attempts.failed(slot, 'failed', messageOf(error), run.picker.candidates);
       throw new DoNotRetryError(messageOf(error), { cause: error });
     }
   }
 
   /** Looks for candidates with the user's own words, and downloads nothing. */
   async search(slot: Slot, query: string, step: Step): Promise<DownloadResult> {
-    const { wanted, attempts, pickRequests } = this.parts;
-    const situation = await wanted.situation(slot);
+    const situation = await this.parts.wanted.situation(slot);
     if (!situation) return GONE;
-    const ytdlp = new Ytdlp(this.parts, situation.profile, step);
-    const picker = new Picker(ytdlp, await pickRequests.for(situation, step.signal));
+    const { picker } = await this.begin(situation, step);
     await picker.search(query);
-    await attempts.setCandidates(slot, picker.candidates);
+    await this.parts.attempts.setCandidates(slot, picker.candidates);
     return { outcome: 'skipped', message: `Searched for “${query}”.` };
+  }
+
+  private async fill(situation: Situation, run: Run): Promise<DownloadResult> {
+    const { shelver, attempts } = this.parts;
+    const { slot } = situation;
+    const { picker, step } = run;
+
+    const delivery = await picker.pick((video) => this.prepare(video, situation, run));
+    if (!delivery) return this.miss(situation, picker);
+
+    // Minutes may have passed: the share may be gone, the film renamed, or a trailer added.
+    const latest = await this.check(slot);
+    if ('outcome' in latest) return latest;
+    step.report({ stage: 'placing' });
+    const message = await shelver.place(latest, delivery, step.signal);
+    await attempts.succeeded(slot, picker.candidates, false);
+
+    const next = await this.check(slot);
+    if ('outcome' in next || wantsPin(latest)) return { outcome: 'downloaded', message };
+    // If the slot is full and could be better still, the best has only just been looked for.
+    const more = isFull(next) ? await this.rest(next, picker) : await this.fill(next, run);
+    const others = more.outcome === 'downloaded' ? `, ${more.message}` : '';
+    return { outcome: 'downloaded', message: message + others };
+  }
+
+  private async begin(situation: Situation, step: Step): Promise<Run> {
+    const ytdlp = new Ytdlp(this.parts, situation.profile, step);
+    const request = await this.parts.pickRequests.for(situation, step.signal);
+    return { step, ytdlp, picker: new Picker(ytdlp, request) };
   }
 
   /** Reads the folder, since the disk is the truth, and says why to stop if there is a reason. */
   private async check(slot: Slot): Promise<Situation | DownloadResult> {
-    const { scanner, wanted, attempts } = this.parts;
+    const { scanner, wanted, attempts, shelver } = this.parts;
     await scanner.scan([slot.mediaId]);
     const situation = await wanted.situation(slot);
     if (!situation) return GONE;
 
     const obstacle = obstacleTo(situation);
-    if (!obstacle) return (await this.adoptExisting(situation)) ? this.check(slot) : situation;
+    if (!obstacle) return (await shelver.adoptExisting(situation)) ? this.check(slot) : situation;
     if (situation.attempt.requested) await attempts.setRequested(slot, false);
     return { outcome: 'skipped', message: obstacle };
   }
 
-  /** A file under the profile's own name is the trailer, even if no media server would say so. */
-  private async adoptExisting(situation: Situation): Promise<boolean> {
-    const { media, slot } = situation;
-    const path = destinationOf(situation);
-    const isKnown = path === media.videoFile || media.trailers.some((each) => each.path === path);
-    if (!isMainTrailer(slot) || isKnown) return false;
-    const file = await stat(join(media.folder, path)).catch(() => undefined);
-    if (!file?.isFile()) return false;
-    const facts = { size: file.size, addedAt: Math.round(file.mtimeMs) };
-    await this.parts.placements.record({ ...facts, mediaId: media.id, path, origin: 'found' });
-    return true;
-  }
-
-  private place(situation: Situation, { result, choice }: Delivery<Prepared>, step: Step) {
-    const { media, slot } = situation;
-    const { pixelFormat, ...probe } = result.probe;
-    const old = fileToReplace(situation);
-    const reason = wantsPin(situation)
-      ? 'You chose another video.'
-      : 'A more wanted language appeared.';
-    step.report({ stage: 'placing' });
-    return this.parts.placer.place({
-      file: result.file,
-      folder: media.folder,
-      path: destinationOf(situation, choice.title),
-      trailer: {
-        ...{ ...slot, ...probe, origin: 'downloaded', addedAt: Date.now() },
-        ...{ videoUrl: choice.url, videoTitle: choice.title },
-        ...{ language: choice.spoken, languageRank: choice.languageRank },
-      },
-      makeRoom: old && (() => this.parts.recycleBin.add(media, old, reason)),
-      signal: step.signal,
+  private async prepare(
+    video: Video,
+    situation: Situation,
+    { ytdlp, step }: Run,
+  ): Promise<Prepared> {
+    const old = replacementIn(situation);
+    const requireSharper = (size: Parameters<typeof isSharper>[0]): void => {
+      if (old?.improvement !== 'resolution' || isSharper(size, old.file)) return;
+      throw new VideoError('It is no sharper than the file that is there.', true);
+    };
+    if (video.facts.height) requireSharper(video.facts);
+    const prepared = await this.parts.converter.prepare(video, {
+      ytdlp,
+      profile: situation.profile,
+      step,
     });
+    requireSharper(prepared.probe);
+    return prepared;
   }
 
   private async miss(situation: Situation, picker: Picker<Video>): Promise<DownloadResult> {
-    const { attempts } = this.parts;
     const { cause, message } = explainMiss(situation, picker);
     if (cause === 'failed') throw new VideoError(message);
-    if (isFull(situation)) {
-      await attempts.succeeded(situation.slot, picker.candidates, true);
-      return { outcome: 'skipped', message: 'No better video has appeared.' };
-    }
-    await attempts.failed(situation.slot, cause, message, picker.candidates);
+    if (isFull(situation)) return this.rest(situation, picker);
+    await this.parts.attempts.failed(situation.slot, cause, message, picker.candidates);
     return { outcome: cause, message };
   }
-}
 
-const GONE: DownloadResult = { outcome: 'skipped', message: 'It is no longer in the library.' };
-
-/** Finding this out first spares the site a download that could not be kept. */
-async function requireWritable(folder: string): Promise<void> {
-  await access(folder, constants.W_OK).catch((cause: unknown) => {
-    throw new Problem('unavailable', describeWriteFault(folder, cause), { cause });
-  });
+  private async rest({ slot }: Situation, picker: Picker<Video>): Promise<DownloadResult> {
+    await this.parts.attempts.succeeded(slot, picker.candidates, true);
+    return { outcome: 'skipped', message: 'No better video has appeared.' };
+  }
 }

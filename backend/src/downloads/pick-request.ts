@@ -9,7 +9,7 @@ import type { Candidate, PickMedia } from '../picking/ranker/types.js';
 import { searchQueries } from '../picking/search-query.js';
 import { parseVideoLink } from '../picking/video-link.js';
 import { Problem } from '../problem.js';
-import { fileToReplace, wantsPin, type Situation } from './obstacle.js';
+import { replacementIn, wantsPin, type Situation } from './obstacle.js';
 import { isMainTrailer } from './slot.js';
 
 interface Parts {
@@ -26,7 +26,9 @@ export class PickRequests {
   async for(situation: Situation, signal: AbortSignal): Promise<PickRequest> {
     const { media, profile, slot, attempt } = situation;
     // Someone who asks for one video wants to hear that it failed, not to get another.
-    const pinOnly = wantsPin(situation);
+    const old = replacementIn(situation);
+    const pinOnly =
+      wantsPin(situation) || (old !== undefined && old.file.videoUrl === attempt.pinnedUrl);
     const entry = pinOnly ? undefined : await this.lookUp(situation, signal);
     const described = describe(media, entry);
     const want = { kind: slot.kind, season: slot.season };
@@ -60,9 +62,14 @@ export class PickRequests {
           })
         : [],
       earlier: pinOnly ? attempt.candidates.map(asUnused) : [],
-      excluded: await this.excluded(media),
-      languageRankBelow: (!pinOnly && fileToReplace(situation)?.languageRank) || Infinity,
+      excluded: await this.excluded(media, old),
+      languageRankBelow: languageLimit(old),
     };
+  }
+
+  /** Keeps these videos out of the title's later requests. */
+  async exclude(mediaId: number, videos: { url: string; title: string | null }[]): Promise<void> {
+    for (const { url, title } of videos) await this.parts.blocklist.add(mediaId, url, title);
   }
 
   /** The other sources still work while the catalogue does not. */
@@ -75,12 +82,28 @@ export class PickRequests {
     });
   }
 
-  private async excluded({ id, trailers }: Media): Promise<PickRequest['excluded']> {
+  private async excluded(
+    { id, trailers }: Media,
+    old: Replacement,
+  ): Promise<PickRequest['excluded']> {
     const excluded: PickRequest['excluded'] = new Map();
     for (const { url } of await this.parts.blocklist.of(id)) excluded.set(url, 'blocked');
-    for (const { videoUrl } of trailers) if (videoUrl) excluded.set(videoUrl, 'downloaded');
+    // The same video is the likeliest to mend a small or broken copy.
+    const again =
+      old?.improvement === 'corrupt' || old?.improvement === 'resolution' ? old.file : undefined;
+    for (const each of trailers) {
+      if (each.videoUrl && each !== again) excluded.set(each.videoUrl, 'downloaded');
+    }
     return excluded;
   }
+}
+
+type Replacement = ReturnType<typeof replacementIn>;
+
+/** A sharper copy must not cost the language, and a better language must really be better. */
+function languageLimit(old: Replacement): number {
+  if (old?.improvement === 'language') return old.file.languageRank;
+  return old?.improvement === 'resolution' ? old.file.languageRank + 1 : Infinity;
 }
 
 function describe({ facts, videoFile }: Media, entry: CatalogueEntry | undefined): PickMedia {

@@ -5,6 +5,7 @@ import type { Tools } from '../system/tools.js';
 import type { AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
 import type { Step } from './progress.js';
+import { quietUntil } from './site/quiet-hours.js';
 import { DOWNLOAD_QUEUE } from './site/site-block.js';
 import { isMainTrailer, keyOf, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
@@ -38,7 +39,8 @@ export class DownloadQueue {
     const options = { queue: DOWNLOAD_QUEUE, timeout: '12h' } as const;
     this.downloads = scheduler.define(
       'download',
-      (slot, context) => this.inTurn(slot, context, (step) => download.run(slot, step)),
+      async (slot, context) =>
+        (await this.putOff(slot)) ?? this.inTurn(slot, context, (step) => download.run(slot, step)),
       options,
     );
     this.searches = scheduler.define(
@@ -72,7 +74,7 @@ export class DownloadQueue {
   /** Returns how many jobs are new. */
   async queueDue(mediaIds?: number[], priority = PRIORITY.backlog): Promise<number> {
     const { settings, wanted, tools } = this.parts;
-    if (!settings.current.downloadsEnabled) return 0;
+    if (!settings.current.downloadsEnabled || quietUntil(settings.current)) return 0;
     const due = await wanted.due(mediaIds);
     if (due.length === 0 || (await tools.problems()).length > 0) return 0;
     return this.downloads.enqueueMany(
@@ -105,6 +107,13 @@ export class DownloadQueue {
     // It may finish by itself just now.
     await this.parts.scheduler.cancelJob(job.id).catch(() => undefined);
     return true;
+  }
+
+  /** The slot stays wanted, so it is queued again when the quiet hours end. */
+  private async putOff(slot: Slot): Promise<DownloadResult | undefined> {
+    const until = quietUntil(this.parts.settings.current);
+    if (!until || (await this.parts.attempts.get(slot)).requested) return undefined;
+    return { outcome: 'skipped', message: `It waits for quiet hours to end at ${until}.` };
   }
 
   /** One title's jobs take turns, so that two of them never store the same video. */

@@ -1,6 +1,6 @@
 import type { Database } from '../db/tables.js';
 
-/** The videos that the user has ruled out for a title, for good. */
+/** The videos that are ruled out for a title: by the user, or because they are dead. */
 export class Blocklist {
   constructor(private readonly db: Database) {}
 

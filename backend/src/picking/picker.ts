@@ -1,7 +1,7 @@
 import { verdictOf, type CandidateRecord } from './candidate-record.js';
 import { rank } from './ranker/rank.js';
 import type { Candidate, CandidateSource, PickCase, RankedCandidate } from './ranker/types.js';
-import { VideoError, type CheckedVideo, type VideoSource } from './video-source.js';
+import { DeadVideoError, VideoError, type CheckedVideo, type VideoSource } from './video-source.js';
 
 /** A video that someone has named, and of which nothing else is known. */
 export interface Link {
@@ -37,6 +37,8 @@ const MAX_CHECKS = 6;
 export class Picker<Video extends CheckedVideo> {
   /** The last failure that may pass by itself. */
   passingFailure: VideoError | undefined;
+  /** Videos found removed or private. A pinned one stays the user's to decide on. */
+  readonly dead: { url: string; title: string | null }[] = [];
   private readonly pool = new Map<string, Candidate>();
   private readonly checked = new Map<string, Video>();
   private readonly fates = new Map<string, Pick<CandidateRecord, 'outcome' | 'error'>>();
@@ -146,6 +148,10 @@ export class Picker<Video extends CheckedVideo> {
     if (!(error instanceof VideoError)) throw error;
     if (!error.permanent) this.passingFailure = error;
     if (url) this.fates.set(url, { outcome: 'failed', error: error.message });
+    const video = url && error instanceof DeadVideoError && this.pool.get(url);
+    if (video && video.source !== 'pin') {
+      this.dead.push({ url, title: video.title === url ? null : video.title });
+    }
   }
 
   private add(candidates: Candidate[]): void {

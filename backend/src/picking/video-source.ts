@@ -27,3 +27,10 @@ export class VideoError extends Error {
     super(message);
   }
 }
+
+/** Removed or private, so never worth asking for again. */
+export class DeadVideoError extends VideoError {
+  constructor(message: string) {
+    super(message, true);
+  }
+}

@@ -1,6 +1,7 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { version } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
+import { quietUntil } from '../downloads/site/quiet-hours.js';
 import type { SiteBlock } from '../downloads/site/site-block.js';
 import { systemSchema } from './schemas.js';
 import type { Tools } from './tools.js';
@@ -28,7 +29,15 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
     async () => {
       const states = await tools.states();
       const warnings = systemWarnings(settings.current, states);
-      return { version, startedAt, tools: states, warnings, sitePause: siteBlock.pause };
+      return {
+        version,
+        startedAt,
+        tools: states,
+        warnings,
+        sitePause: siteBlock.pause,
+        quietUntil: quietUntil(settings.current),
+        previewMode: !settings.current.downloadsEnabled,
+      };
     },
   );
 };

@@ -8,5 +8,42 @@ export const systemSchema = z
     tools: z.array(z.object({ name: z.string(), version: z.string().nullable() })),
     warnings: z.array(z.string()).describe('What needs attention, each with its remedy'),
     sitePause: sitePauseSchema.nullable(),
+    quietUntil: z
+      .string()
+      .nullable()
+      .describe('During quiet hours, their end in the server’s zone'),
+    previewMode: z.boolean(),
   })
   .meta({ id: 'System' });
+
+export const cookieUploadSchema = z.object({
+  file: z.base64('Send the file’s bytes as base64.').describe('A Netscape cookie file, as base64'),
+});
+
+const problem = z.string().nullable().describe('What is wrong, and what to do');
+
+const cookieStateSchema = z.object({
+  source: z.enum(['upload', 'path']).nullable(),
+  count: z.int(),
+  problem,
+});
+
+export const healthSchema = z
+  .object({
+    tools: z.array(z.object({ name: z.string(), version: z.string().nullable(), problem })),
+    ytdlp: z.object({
+      version: z.string().nullable(),
+      source: z.enum(['own', 'system', 'path']).describe('The data folder, PATH or YTDLP_PATH'),
+      ageDays: z.int().nullable(),
+      advice: z.string().nullable().describe('Set when it is too old'),
+      keptCurrent: z.boolean(),
+      updating: z.boolean(),
+      lastUpdate: z.object({ ok: z.boolean(), message: z.string() }).nullable(),
+    }),
+    runtime: z.object({ name: z.string().nullable(), problem }),
+    cookies: cookieStateSchema,
+  })
+  .meta({ id: 'Health' });
+
+export type CookieState = z.infer<typeof cookieStateSchema>;
+export type Health = z.infer<typeof healthSchema>;

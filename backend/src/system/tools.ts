@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { definitions } from '../config/definitions.js';
 import type { Settings } from '../config/settings.js';
@@ -25,9 +26,16 @@ export class Tools {
 
   constructor(private readonly settings: Settings) {}
 
+  /** Where Teasarr installs yt-dlp. Once it is there, it goes before the one on the PATH. */
+  get ownYtdlp(): string {
+    const name = process.platform === 'win32' ? 'yt-dlp.exe' : 'yt-dlp';
+    return resolve(this.settings.dataFolder, 'tools', name);
+  }
+
   /** A name to look up on the PATH, or a full path: tools run in folders of their own. */
   program(name: ToolName): string {
     const configured = this.settings.current[TOOLS[name].setting];
+    if (name === 'yt-dlp' && !configured && existsSync(this.ownYtdlp)) return this.ownYtdlp;
     return /[\\/]/.test(configured) ? resolve(configured) : configured || name;
   }
 
@@ -38,6 +46,10 @@ export class Tools {
     const version = await asking;
     if (version === null) this.versions.delete(program);
     return version;
+  }
+
+  forgetVersions(): void {
+    this.versions.clear();
   }
 
   states(): Promise<ToolState[]> {
@@ -62,13 +74,16 @@ export class Tools {
 
   private describeMissing(name: ToolName): string {
     const { variable } = definitions[TOOLS[name].setting];
+    if (name === 'yt-dlp' && !this.settings.current.ytdlpPath) {
+      return `yt-dlp is missing, so nothing can be downloaded. Install it on the Health page, or set ${variable}.`;
+    }
     return this.program(name) === name
       ? `${name} is missing, so nothing can be downloaded. Install it, or set ${variable}.`
       : `${name} does not run from ${this.program(name)}. Correct ${variable}, or leave it empty.`;
   }
 }
 
-async function askVersion(program: string, flag: string): Promise<string | null> {
+export async function askVersion(program: string, flag: string): Promise<string | null> {
   const result = await runTool(program, [flag], { timeout: 60_000 }).catch(() => undefined);
-  return (result?.ok && /^(?:\w+ version )?(\S+)/.exec(result.stdout)?.[1]) || null;
+  return (result?.ok && /^(?:\w+ version |deno )?(\S+)/.exec(result.stdout)?.[1]) || null;
 }

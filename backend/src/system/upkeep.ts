@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { DownloadResult } from '../downloads/download-job.js';
 import type { DownloadQueue } from '../downloads/queue.js';
+import { watchQuietHours } from '../downloads/site/quiet-hours.js';
 import { DOWNLOAD_QUEUE } from '../downloads/site/site-block.js';
 import type { Events } from '../events.js';
 import type { IndexPages } from '../http/index-pages.js';
@@ -11,7 +12,9 @@ const TASKS = [
   { id: 'sync', name: 'Sync connections', schedule: { every: '15m' } },
   { id: 'scan', name: 'Scan library folders', schedule: { every: '1h' } },
   { id: 'download-missing', name: 'Download missing trailers', schedule: { every: '1h' } },
-  { id: 'clean-up', name: 'Clean up the recycle bin', schedule: { every: '1d' } },
+  { id: 'clean-up', name: 'Clean up', schedule: { every: '1d' } },
+  { id: 'check-files', name: 'Check trailer files', schedule: { every: '1w' } },
+  { id: 'update-ytdlp', name: 'Update yt-dlp', schedule: { every: '1d' } },
 ] as const;
 
 export async function declareTasks(scheduler: Scheduler): Promise<void> {
@@ -33,11 +36,13 @@ export function followSettings({ settings, events, queue, pages, log }: Parts): 
     log.level = settings.current.logLevel;
     pages.write();
     await events.emit('system:changed');
-    // Leaving preview mode, or naming a missing tool, can make trailers due.
+    // Leaving preview mode or quiet hours, or naming a missing tool, can make trailers due.
     await queue.queueDue();
   };
-  settings.onChange(() => void apply().catch(report));
-  return settings.watch(report);
+  const onChange = (): void => void apply().catch(report);
+  settings.onChange(onChange);
+  const watches = [settings.watch(report), watchQuietHours(settings, onChange)];
+  return () => watches.forEach((stop) => stop());
 }
 
 export function logJobs(scheduler: Scheduler, log: Logger): void {

@@ -10,7 +10,8 @@ export const DOWNLOAD_QUEUE = 'downloads';
 export interface BlockRecord {
   until: number;
   reason: string;
-  /** Blocks that each came within a day of the one before. An outage is not one. */
+  cause?: BlockCause;
+  /** Blocks that each came within a day of the one before. An outage or a set-up fault is none. */
   strikes: number;
 }
 
@@ -25,6 +26,8 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 const MAX_STRIKES = 4;
+/** Pauses that are not the site's doing, so do not grow and leave the pace alone. */
+const FIXED_PAUSES: Partial<Record<BlockCause, number>> = { outage: 5 * MINUTE, 'set-up': HOUR };
 
 /** Holds all downloads back while the site turns us away, across restarts too. */
 export class SiteBlock {
@@ -51,16 +54,19 @@ export class SiteBlock {
   /** Starts the pause, and returns the error that puts the job back without blaming its title. */
   async begin(cause: BlockCause, reason: string): Promise<WaitUntilError> {
     if (!this.pause) {
-      const strikes = Math.min(MAX_STRIKES, this.recentStrikes + (cause === 'outage' ? 0 : 1));
+      const fixed = FIXED_PAUSES[cause];
+      const strikes = Math.min(MAX_STRIKES, this.recentStrikes + (fixed ? 0 : 1));
       // YouTube says that a rate limit lasts up to an hour.
-      const length = cause === 'outage' ? 5 * MINUTE : HOUR * 2 ** (strikes - 1);
-      await this.save({ until: Date.now() + length, reason, strikes });
+      const length = fixed ?? HOUR * 2 ** (strikes - 1);
+      await this.save({ until: Date.now() + length, reason, cause, strikes });
       this.parts.log.warn(`${reason} Downloads wait for ${length / MINUTE} minutes.`);
     }
     return this.putBack();
   }
 
-  async lift(): Promise<void> {
+  /** Ends the pause: any, or only one whose `cause` may just have been mended. */
+  async lift(cause?: BlockCause): Promise<void> {
+    if (cause && cause !== this.record.cause) return;
     if (this.pause) await this.save({ ...this.record, until: Date.now() });
   }
 

@@ -5,6 +5,7 @@ export interface YtdlpSetup {
   ffmpegPath: string | undefined;
   cookiesFile: string | undefined;
   nodePath: string;
+  rateLimit?: string;
 }
 
 const SEARCH_RESULTS = 15;
@@ -31,13 +32,15 @@ export const INFO_FILE = 'info.json';
 export const PROGRESS_MARK = 'PROGRESS';
 export const DONE_MARK = 'DONE';
 
-export function commonArgs({ version, ffmpegPath, cookiesFile, nodePath }: YtdlpSetup): string[] {
+export function commonArgs(setup: YtdlpSetup): string[] {
+  const { version, ffmpegPath, cookiesFile, nodePath, rateLimit } = setup;
   return [
     ...['--ignore-config', '--no-update', '--no-colors', '--socket-timeout', '30'],
     // YouTube needs a JavaScript runtime, and yt-dlp looks only for Deno unless told otherwise.
     ...(version >= FIRST_WITH_JS_RUNTIMES ? ['--js-runtimes', `node:${nodePath}`] : []),
     ...(ffmpegPath ? ['--ffmpeg-location', ffmpegPath] : []),
     ...(cookiesFile ? ['--cookies', cookiesFile] : []),
+    ...(rateLimit ? ['--limit-rate', rateLimit] : []),
   ];
 }
 

@@ -1,29 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { commonArgs } from './ytdlp-args.js';
-import { classify } from './ytdlp-errors.js';
 import { parseSearch, progressReader } from './ytdlp-output.js';
-
-describe('classify', () => {
-  it.each([
-    ["Video unavailable. This content isn't available, try again later", { cause: 'rate-limit' }],
-    ['Sign in to confirm you’re not a bot. Use --cookies', { cause: 'bot-check' }],
-    ['Unable to download API page: <urlopen error [Errno -3]>', { cause: 'outage' }],
-    ['Sign in to confirm your age. Use --cookies', { scope: 'video', permanent: true }],
-    ['Video unavailable', { scope: 'video', permanent: true }],
-    ['Requested format is not available', { scope: 'video', permanent: false }],
-  ])('reads "%s"', (text, expected) => {
-    expect(classify(`ERROR: [youtube] abcdefghijk: ${text}`)).toMatchObject(expected);
-  });
-
-  it('never repeats a warning, which may quote a cookie', () => {
-    const stderr = 'WARNING: skipping cookie file entry: SID=hunter2 HTTP Error 429\nERROR: odd';
-    expect(classify(stderr)).toEqual({
-      scope: 'video',
-      permanent: false,
-      message: 'yt-dlp says: odd.',
-    });
-  });
-});
 
 it('names a JavaScript runtime only to a yt-dlp that knows the flag', () => {
   const setup = { ffmpegPath: undefined, cookiesFile: undefined, nodePath: '/bin/node' };

@@ -1,24 +1,31 @@
-import { readFile, stat, writeFile } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
-import { decodeText } from '../../files/decode.js';
 import { parseVideoLink } from '../../picking/video-link.js';
-import { VideoError, type VideoSource, type VideoFacts } from '../../picking/video-source.js';
-import { codeOf, Problem } from '../../problem.js';
+import {
+  DeadVideoError,
+  VideoError,
+  type VideoSource,
+  type VideoFacts,
+} from '../../picking/video-source.js';
+import { messageOf } from '../../problem.js';
 import type { Profile } from '../../profiles/repository.js';
 import { runTool, type RunOptions } from '../../system/run-tool.js';
 import type { Tools } from '../../system/tools.js';
+import { withoutValues, type CookieFile } from './cookie-file.js';
+import type { Cookies } from './cookies.js';
 import type { Pacer } from './pacer.js';
 import type { Step } from '../progress.js';
 import type { SiteBlock } from './site-block.js';
 import { sizeCap, withSizeCap } from './size-cap.js';
 import * as args from './ytdlp-args.js';
-import { classify } from './ytdlp-errors.js';
+import { classify, saysCookiesAreStale } from './ytdlp-errors.js';
 import { parseSearch, parseVideo, progressReader, type Video } from './ytdlp-output.js';
 
 export interface YtdlpParts {
   settings: Settings;
   tools: Tools;
+  cookies: Cookies;
   pacer: Pacer;
   siteBlock: SiteBlock;
 }
@@ -67,7 +74,7 @@ export class Ytdlp implements VideoSource<Video> {
     const stdout = await withSizeCap(folder, cap, (overflow) =>
       this.run(args.fetchArgs(this.profile), isYouTube(video.facts.url), {
         cwd: folder,
-        timeout: 30 * MINUTE,
+        timeout: (this.parts.settings.current.downloadRateLimit ? 360 : 30) * MINUTE,
         signal: AbortSignal.any([signal, overflow]),
         onLine,
       }),
@@ -87,10 +94,12 @@ export class Ytdlp implements VideoSource<Video> {
 
   private async run(action: string[], onYouTube: boolean, options: RunOptions): Promise<string> {
     const { tools, settings, siteBlock } = this.parts;
+    const cookies = await this.copyCookies();
     const common = args.commonArgs({
       version: (await tools.version('yt-dlp')) ?? '',
       ffmpegPath: settings.current.ffmpegPath ? tools.program('ffmpeg') : undefined,
-      cookiesFile: await this.copyCookies(),
+      cookiesFile: cookies?.path,
+      rateLimit: settings.current.downloadRateLimit,
       nodePath: process.execPath,
     });
     const result = await runTool(tools.program('yt-dlp'), [...common, ...action], {
@@ -98,26 +107,27 @@ export class Ytdlp implements VideoSource<Video> {
       signal: this.step.signal,
       ...options,
     });
+    if (cookies && saysCookiesAreStale(result.stderr)) await this.parts.cookies.markStale(cookies);
     if (result.ok) return result.stdout;
     if (result.timedOut) throw new VideoError(`It took over ${options.timeout / MINUTE} minutes.`);
 
-    const failure = classify(result.stderr);
+    const failure = classify(cookies ? withoutValues(result.stderr, cookies) : result.stderr);
+    if (failure.scope === 'video' && failure.dead) throw new DeadVideoError(failure.message);
     if (failure.scope === 'video') throw new VideoError(failure.message, failure.permanent);
     if (onYouTube) throw await siteBlock.begin(failure.cause, failure.message);
     throw new VideoError(failure.message);
   }
 
   /** yt-dlp rewrites the cookie file as it exits, so it never gets the user's own. */
-  private async copyCookies(): Promise<string | undefined> {
-    const { cookiesPath } = this.parts.settings.current;
-    if (!cookiesPath) return undefined;
-    const bytes = await readFile(cookiesPath).catch((cause: unknown) => {
-      const message = `Cannot read the cookie file ${cookiesPath} (${codeOf(cause)}).`;
-      throw new Problem('unavailable', `${message} Correct YT_COOKIES_PATH.`, { cause });
+  private async copyCookies(): Promise<(CookieFile & { path: string }) | undefined> {
+    const { cookies, siteBlock } = this.parts;
+    const file = await cookies.read().catch(async (error: unknown) => {
+      throw await siteBlock.begin('set-up', messageOf(error));
     });
-    const copy = join(this.step.workFolder, 'cookies.txt');
-    await writeFile(copy, decodeText(bytes), { mode: 0o600 });
-    return copy;
+    if (!file) return undefined;
+    const path = join(this.step.workFolder, 'cookies.txt');
+    await writeFile(path, file.text, { mode: 0o600 });
+    return { ...file, path };
   }
 }
 
