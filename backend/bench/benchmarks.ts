@@ -8,6 +8,7 @@ import { printFigures, type Figure } from './figures.js';
 type Benchmark = (folder: string) => Promise<Figure[]>;
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  download: async () => (await import('./download.js')).benchDownload,
   scheduler: async () => (await import('./scheduler.js')).benchScheduler,
 };
 

@@ -5,10 +5,16 @@ import { ConnectionRepository } from './connections/repository.js';
 import { openDatabase } from './db/database.js';
 import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
+import { Converter } from './downloads/convert/converter.js';
 import { Download } from './downloads/download-job.js';
 import { Cookies } from './downloads/site/cookies.js';
 import { Pacer } from './downloads/site/pacer.js';
 import { PickRequests } from './downloads/pick-request.js';
+import { FileActions } from './downloads/files/actions.js';
+import { checkFiles } from './downloads/files/check.js';
+import { FileRepository } from './downloads/files/repository.js';
+import { Shelver } from './downloads/files/shelver.js';
+import { FileUpkeep } from './downloads/files/upkeep.js';
 import { Placer } from './downloads/files/place.js';
 import { PlacementRepository } from './downloads/files/placements.js';
 import { DownloadQueue } from './downloads/queue.js';
@@ -55,8 +61,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const tools = new Tools(settings);
   const scheduler = new Scheduler({
     store: new SqlStore({ db, dialect: 'sqlite' }),
-    // Two, so that one trailer is converted and placed while the next is fetched.
-    queues: { [DOWNLOAD_QUEUE]: { concurrency: 2 } },
+    // One more than may encode, so that the next trailer is fetched meanwhile.
+    queues: { [DOWNLOAD_QUEUE]: { concurrency: settings.current.encodeConcurrency + 1 } },
     timeZone: settings.current.timeZone || undefined,
     logger: log,
     executors: {
@@ -82,7 +88,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const pacer = new Pacer(settings, siteBlock);
   const attempts = new AttemptRepository(db);
   const placements = new PlacementRepository(db);
-  const placer = new Placer(placements);
+  const placer = new Placer(placements, settings);
   const workFolder = new WorkFolder(join(stateFolder, 'work'));
   const wanted = new Wanted({ ...base, media, profiles, attempts });
   const blocklist = new Blocklist(db);
@@ -92,7 +98,13 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     recycled: new RecycledRepository(db),
     binFolder: join(stateFolder, 'recycle'),
   });
-  scheduler.define('clean-up', async () => ({ expired: await recycleBin.expire() }));
+  const files = new FileRepository(db);
+  const upkeep = new FileUpkeep({ ...base, files, recycleBin });
+  scheduler.define('clean-up', () => upkeep.daily());
+  scheduler.define('check-files', (_, context) =>
+    checkFiles({ ...base, files, attempts }, context),
+  );
+  const shelver = new Shelver({ settings, placer, placements, recycleBin });
   const downloads = {
     ...base,
     media,
@@ -103,7 +115,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     pickRequests,
     recycleBin,
   };
-  const download = new Download({ ...downloads, pacer, siteBlock, cookies, placer, placements });
+  const converter = new Converter(base);
+  const download = new Download({ converter, ...downloads, pacer, siteBlock, cookies, shelver });
   const queue = new DownloadQueue({ ...downloads, download, workFolder });
   const updater = new YtdlpUpdater({ ...base, siteBlock, queue });
   const requests = new DownloadRequests({ ...downloads, blocklist, queue });
@@ -115,12 +128,24 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     downloading: queue.active,
   }));
   const standings = new Standings({ ...downloads, catalogue, queue });
+  const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, cacheFolder: join(stateFolder, 'cache', 'artwork') });
 
   return {
     ...{ ...base, connections, profiles, sync, syncJob, catalogue, views, titles, artwork },
-    ...{ siteBlock, cookies, updater, wanted, queue, requests, standings, recycleBin },
+    ...{
+      siteBlock,
+      converter,
+      cookies,
+      updater,
+      wanted,
+      queue,
+      requests,
+      standings,
+      recycleBin,
+      fileActions,
+    },
 
     /** Cleans up after any crash, and starts running jobs. */
     async start(): Promise<void> {

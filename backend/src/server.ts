@@ -10,6 +10,7 @@ import { webFolder } from './config/installation.js';
 import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
+import { encoderRoutes } from './downloads/convert/routes.js';
 import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { fileRoutes } from './downloads/files/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
@@ -71,6 +72,7 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       api.register(profileRoutes, app);
       api.register(downloadRoutes, app);
       api.register(fileRoutes, app);
+      api.register(encoderRoutes, app);
       api.register(recycleRoutes, app);
       api.register(logRoutes, { logFiles });
       api.register(schedulerRoutes, {

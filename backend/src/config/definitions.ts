@@ -105,6 +105,11 @@ export const definitions = {
   downloadsEnabled: { variable: 'DOWNLOADS_ENABLED', schema: flag.default(true) },
   waitForMedia: { variable: 'WAIT_FOR_MEDIA', schema: flag.default(true) },
   downloadPauseSeconds: { variable: 'DOWNLOAD_PAUSE_SECONDS', schema: number(0, 3600).default(20) },
+  hardwareEncoding: { variable: 'HARDWARE_ENCODING', schema: flag.default(true) },
+  encodeConcurrency: {
+    variable: 'ENCODE_CONCURRENCY',
+    schema: number(1, 16, 'whole number').default(1),
+  },
   recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },
   quietHours: { variable: 'QUIET_HOURS', schema: quietHoursSchema.default('') },
   downloadRateLimit: { variable: 'DOWNLOAD_RATE_LIMIT', schema: rateLimitSchema.default('') },

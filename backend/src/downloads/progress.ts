@@ -5,6 +5,8 @@ export type DownloadProgress = {
   stage: Stage;
   percent?: number;
   bytesPerSecond?: number;
+  /** Of a conversion: seconds of video in each second. */
+  speed?: number;
   secondsLeft?: number;
   message?: string;
 };

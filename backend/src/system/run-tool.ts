@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { Problem } from '../problem.js';
@@ -6,6 +7,8 @@ export interface RunOptions {
   timeout: number;
   signal?: AbortSignal;
   cwd?: string;
+  /** Gives way to other work on the machine, such as a media server's. */
+  lowPriority?: boolean;
   /** Takes standard output a line at a time, as it comes. */
   onLine?(line: string): void;
 }
@@ -26,10 +29,11 @@ const isWindows = process.platform === 'win32';
 export async function runTool(
   program: string,
   args: string[],
-  { timeout, signal, cwd, onLine }: RunOptions,
+  { timeout, signal, cwd, lowPriority, onLine }: RunOptions,
 ): Promise<RunResult> {
   signal?.throwIfAborted();
   const child = execa(program, args, { cwd, stdin: 'ignore', reject: false, detached: !isWindows });
+  if (lowPriority && child.pid) lowerPriority(child.pid);
   if (onLine && child.pid) createInterface({ input: child.stdout }).on('line', onLine);
 
   let timedOut = false;
@@ -48,6 +52,14 @@ export async function runTool(
     throw new Problem('unavailable', `Cannot run ${program} (${code}).`, { code: 'tool-missing' });
   }
   return { ok: !failed, timedOut, stdout, stderr };
+}
+
+function lowerPriority(pid: number): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // It has already ended, or the system does not allow it.
+  }
 }
 
 function killTree(pid: number | undefined): void {

@@ -53,6 +53,12 @@ export function fullInfo(video: Video, formats: Format[], origin: string): objec
     live_status: video.liveStatus ?? 'not_live',
     availability: 'public',
     age_limit: 0,
+    subtitles: Object.fromEntries(
+      Object.keys(video.subtitles ?? {}).map((language) => [
+        language,
+        [{ ext: 'vtt', url: `${origin}/subtitles/${video.id}/${language}` }],
+      ]),
+    ),
     formats: formats.map(({ id, codec, ext, size, muxed, track }) => ({
       format_id: id,
       url: `${origin}/stream/${video.id}/${id}`,
@@ -64,6 +70,14 @@ export function fullInfo(video: Video, formats: Format[], origin: string): objec
       ...(track && trackLabels(track, video.labels === 'old')),
     })),
   };
+}
+
+/** One video's entry in a reply of SponsorBlock's API. */
+export function sponsorSegments({ id, duration, sponsored }: Video): object {
+  const segments = (Array.isArray(sponsored) ? sponsored : []).map((segment) => ({
+    ...{ segment, category: 'sponsor', actionType: 'skip', videoDuration: duration },
+  }));
+  return { videoID: id, segments };
 }
 
 /** Current yt-dlp ranks the original above the default. The old one knows only the default. */

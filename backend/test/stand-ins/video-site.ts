@@ -6,7 +6,7 @@ import { sendJson, serveOnLoopback } from './loopback.js';
 import { sendMedia } from './media-transfer.js';
 import { makeStream, makeVideoFile } from './streams.js';
 import { formatsOf, type Format } from './video-formats.js';
-import { flatEntry, fullInfo, refusal, type Block } from './video-replies.js';
+import { flatEntry, fullInfo, refusal, sponsorSegments, type Block } from './video-replies.js';
 import { createVideo, DEFAULT_SECONDS, searchVideos, type NewVideo, type Video } from './videos.js';
 
 export type { NewVideo, Video, VideoFault } from './videos.js';
@@ -83,11 +83,24 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
     await sendMedia(request, response, { bytes, type: `video/${ext}` });
   }
 
+  function subtitles(response: ServerResponse, [id = '', language = '']: string[]) {
+    const text = videos.get(id)?.subtitles?.[language];
+    response.writeHead(text ? 200 : 429).end(text ?? undefined);
+  }
+
+  function sponsorBlock(response: ServerResponse) {
+    const all = [...videos.values()];
+    if (all.some(({ sponsored }) => sponsored === 'outage')) return response.writeHead(503).end();
+    sendJson(response, all.map(sponsorSegments));
+  }
+
   const { origin, close } = await serveOnLoopback((request, response, url) => {
     const [, route, ...rest] = url.pathname.split('/').map(decodeURIComponent);
     if (route === 'search') return search(response, url.searchParams.get('q') ?? '');
     if (route === 'extract') return extract(response, url.searchParams.get('id') ?? '');
     if (route === 'stream') return stream(request, response, rest);
+    if (route === 'subtitles') return subtitles(response, rest);
+    if (route === 'api') return sponsorBlock(response);
     if (route === 'files') return file(request, response, rest.join('/'));
     response.writeHead(404).end();
   });

@@ -44,6 +44,10 @@ export interface Video {
   tracks?: AudioTrack[];
   /** `old` ranks the tracks as yt-dlp 2023.03.04 does. */
   labels?: 'old';
+  /** WebVTT by language. One that is null is listed, but answers 429. */
+  subtitles?: Record<string, string | null>;
+  /** What the site's SponsorBlock API, at `site.url`, marks: start and end in seconds. */
+  sponsored?: [number, number][] | 'outage';
   searchable: boolean;
   fault?: VideoFault;
   bytesPerSecond?: number;

@@ -1,34 +1,78 @@
-import type { Profile } from '../../profiles/repository.js';
+import type { ConversionSettings } from '../../profiles/conversion-schemas.js';
+import type { Findings } from './analysis.js';
+import { CONTAINERS, type AudioCodec, type Container, type VideoCodec } from './containers.js';
+import { shrunkSize } from './frame.js';
 import type { Probe } from './probe.js';
 
-export interface ConvertPlan {
-  /** Whether any stream is encoded, rather than copied. */
-  encodes: boolean;
-  /** ffmpeg's output options. */
-  args: string[];
+export interface Encode<Codec> {
+  codec: Codec;
+  filters: string[];
 }
 
-/** How to make an MP4 of H.264 and AAC. Only a stream that does not fit is encoded. */
-export function planConversion(source: Probe, { maxResolution }: Profile): ConvertPlan {
-  // A resolution names a 16:9 frame, either way up, so that 1920x800 counts as 1080p.
-  const [short, long] = [source.width, source.height].sort((a, b) => a - b) as [number, number];
-  const scale = Math.min(1, maxResolution / short, (maxResolution * 16) / 9 / long);
-  // Sites round frame sizes up, to 854x480 or 1920x1088.
-  const fits = scale > 0.98;
-  const copyVideo = fits && source.videoCodec === 'h264' && source.pixelFormat === 'yuv420p';
-  const copyAudio = source.audioCodec === 'aac';
+export interface ConvertPlan {
+  container: Container;
+  /** A stream without an encode is copied. */
+  video?: Encode<VideoCodec>;
+  audio?: Encode<AudioCodec>;
+  /** Apple's players take H.265 in an MP4 only under the tag `hvc1`. */
+  needsAppleTag: boolean;
+  /** The result's length. */
+  seconds: number;
+  isCut: boolean;
+}
 
-  const even = (side: number): number => 2 * Math.round((side * (fits ? 1 : scale)) / 2);
-  const filter = `scale=${even(source.width)}:${even(source.height)},format=yuv420p`;
-  const encodeVideo = ['libx264', '-preset', 'veryfast', '-crf', '21', '-vf', filter];
+/** What has to happen to each stream. Only one that does not fit is encoded. */
+export function planConversion(
+  source: Probe,
+  profile: ConversionSettings,
+  findings: Findings = {},
+): ConvertPlan {
+  const { container } = profile;
+  const held = CONTAINERS[container];
+  const sourceCodec = source.videoCodec === 'hevc' ? 'h265' : source.videoCodec;
+  const videoCodec = target(profile.videoCodec, sourceCodec, held.video);
+  const audioCodec = target(profile.audioCodec, source.audioCodec, held.audio);
+  const picture = pictureFilters(source, profile, findings);
+  const sound = soundFilters(profile, findings);
+
+  // Few players decode H.264 with more bits or colour samples than this.
+  const isExotic = profile.videoCodec === 'h264' && source.pixelFormat !== 'yuv420p';
+  const copyVideo = videoCodec === sourceCodec && picture.length === 0 && !isExotic;
+  const copyAudio = audioCodec === source.audioCodec && sound.length === 0;
   return {
-    encodes: !copyVideo || !copyAudio,
-    args: [
-      ...['-map', '0:V:0', '-map', '0:a:0'],
-      ...['-c:v', ...(copyVideo ? ['copy'] : encodeVideo)],
-      ...['-c:a', ...(copyAudio ? ['copy'] : ['aac', '-b:a', '160k'])],
-      // The index goes first, so that playing starts before the whole file has loaded.
-      ...['-movflags', '+faststart', '-f', 'mp4'],
-    ],
+    container,
+    video: copyVideo ? undefined : { codec: videoCodec, filters: picture },
+    audio: copyAudio ? undefined : { codec: audioCodec, filters: sound },
+    needsAppleTag: container === 'mp4' && videoCodec === 'h265',
+    seconds: findings.endAt ?? source.duration,
+    isCut: findings.endAt !== undefined,
   };
+}
+
+export function changesStreams({ video, audio, isCut, needsAppleTag }: ConvertPlan): boolean {
+  return Boolean(video ?? audio) || isCut || needsAppleTag;
+}
+
+function target<Codec extends string>(
+  wanted: Codec | 'keep',
+  source: string,
+  held: readonly [Codec, ...Codec[]],
+): Codec {
+  return wanted === 'keep' ? (held.find((codec) => codec === source) ?? held[0]) : wanted;
+}
+
+function pictureFilters(source: Probe, profile: ConversionSettings, { crop }: Findings): string[] {
+  const size = shrunkSize(crop ?? source, profile.maxResolution);
+  return [
+    ...(crop ? [`crop=${crop.width}:${crop.height}:${crop.x}:${crop.y}`] : []),
+    ...(size ? [`scale=${size.width}:${size.height}`] : []),
+  ];
+}
+
+function soundFilters({ volume }: ConversionSettings, { gain }: Findings): string[] {
+  return [
+    ...(gain ? [`volume=${gain.toFixed(1)}dB`] : []),
+    ...(volume === 100 ? [] : [`volume=${volume / 100}`]),
+    ...(volume > 100 ? ['alimiter=level=false'] : []),
+  ];
 }

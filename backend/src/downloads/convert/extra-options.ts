@@ -93,7 +93,12 @@ function secretsIn(arg: string): string[] {
 function wordsOf(text: string): string[] | undefined {
   try {
     // Word processors curl quotation marks, and guides break long commands with a backslash.
-    return split(text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'").replace(/\\\r?\n/g, ' '));
+    return split(
+      text
+        .replace(/[“”]/g, '"')
+        .replace(/[‘’]/g, "'")
+        .replace(/\\\r?\n/g, ' '),
+    );
   } catch {
     return undefined;
   }

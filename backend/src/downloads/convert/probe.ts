@@ -22,6 +22,7 @@ const outputSchema = z.object({
       height: z.number().default(0),
       duration: z.coerce.number().catch(Infinity),
       disposition: z.object({ attached_pic: z.number() }).optional(),
+      tags: z.object({ DURATION: z.string().optional() }).optional(),
     }),
   ),
 });
@@ -40,7 +41,7 @@ export async function probe(ffprobe: string, file: string, signal: AbortSignal):
   if (!audio) throw new VideoError('What arrived has no sound.');
   return {
     // The shortest, so that one whole stream cannot hide another that was cut off.
-    duration: Math.min(output.format.duration, video.duration, audio.duration),
+    duration: Math.min(output.format.duration, lengthOf(video), lengthOf(audio)),
     width: video.width,
     height: video.height,
     videoCodec: video.codec_name,
@@ -55,4 +56,25 @@ export function verifyLength({ duration }: Probe, expected: number | null | unde
   if (!expected || Math.abs(duration - expected) <= Math.max(3, expected * 0.05)) return;
   const lengths = `${Math.round(duration)} s long instead of ${Math.round(expected)} s`;
   throw new VideoError(`What arrived is ${lengths}.`);
+}
+
+/** A cut without an encode starts at a key frame, which can leave this much more. */
+const KEY_FRAME_SECONDS = 10;
+
+/** `cutTo` is the length that should remain once SponsorBlock's segments are gone. */
+export function verifyFetched(
+  fetched: Probe,
+  stated: number | null | undefined,
+  cutTo: number | undefined,
+): void {
+  if (!stated || !cutTo || cutTo >= stated) return verifyLength(fetched, stated);
+  if (cutTo < stated / 2) throw new VideoError('SponsorBlock marks most of it as not the trailer.');
+  const longest = Math.min(stated, cutTo + KEY_FRAME_SECONDS);
+  verifyLength(fetched, Math.min(longest, Math.max(cutTo, fetched.duration)));
+}
+
+/** Matroska gives a stream's length only as a tag, such as `00:02:11.480000000`. */
+function lengthOf({ duration, tags }: { duration: number; tags?: { DURATION?: string } }): number {
+  const tagged = tags?.DURATION?.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+  return Number.isFinite(duration) ? duration : tagged || Infinity;
 }

@@ -4,13 +4,13 @@ import { execa } from 'execa';
 import { afterAll, expect, it } from 'vitest';
 import { tempFolder } from '../../../test/files.js';
 import { startVideoSite } from '../../../test/stand-ins/video-site.js';
-import type { Profile } from '../../profiles/repository.js';
+import { CONVERSION_DEFAULTS } from '../../profiles/conversion-schemas.js';
 import { fetchArgs, INFO_FILE, inspectArgs } from './ytdlp-args.js';
 
 const site = await startVideoSite();
 afterAll(() => site.close());
 
-const profile = { maxResolution: 720 } as Profile;
+const profile = { ...CONVERSION_DEFAULTS, maxResolution: 720 as const };
 const ORIGINAL = { language: 'ja', name: 'Japanese original', kbps: 48 };
 const DUB = { language: 'en', name: 'English (US)', isDefault: true, kbps: 160 };
 const DESCRIBED = { language: 'en', name: 'English descriptive', kbps: 256 };

@@ -9,9 +9,10 @@ import {
   type VideoFacts,
 } from '../../picking/video-source.js';
 import { messageOf } from '../../problem.js';
-import type { Profile } from '../../profiles/repository.js';
+import type { ConversionSettings } from '../../profiles/conversion-schemas.js';
 import { runTool, type RunOptions } from '../../system/run-tool.js';
 import type { Tools } from '../../system/tools.js';
+import { hideSecrets } from '../convert/extra-options.js';
 import { withoutValues, type CookieFile } from './cookie-file.js';
 import type { Cookies } from './cookies.js';
 import type { Pacer } from './pacer.js';
@@ -30,7 +31,17 @@ export interface YtdlpParts {
   siteBlock: SiteBlock;
 }
 
+export interface Fetched {
+  file: string;
+  /** Its length once SponsorBlock's segments were cut, by yt-dlp's reckoning. */
+  cutTo?: number;
+}
+
 const MINUTE = 60_000;
+
+/** SponsorBlock could not be asked, or its segments could not be cut. YouTube is not at fault. */
+class CutError extends VideoError {}
+const CUT_FAILED = /^ERROR: (Preprocessing|Postprocessing|.*SponsorBlock)/m;
 
 /** Runs yt-dlp for one download. Requests to YouTube wait their turn; other sites are not paced. */
 export class Ytdlp implements VideoSource<Video> {
@@ -39,14 +50,15 @@ export class Ytdlp implements VideoSource<Video> {
 
   constructor(
     private readonly parts: YtdlpParts,
-    private readonly profile: Profile,
+    private readonly profile: ConversionSettings,
     private readonly step: Step,
   ) {}
 
   async search(query: string): Promise<VideoFacts[]> {
     await this.takeTurn();
     this.step.report({ stage: 'searching', message: query });
-    const hits = parseSearch(await this.run(args.searchArgs(query), true, { timeout: 2 * MINUTE }));
+    const search = args.searchArgs(query, this.profile);
+    const hits = parseSearch(await this.run(search, true, { timeout: 2 * MINUTE }));
     this.hasTurn = true;
     return hits;
   }
@@ -59,8 +71,19 @@ export class Ytdlp implements VideoSource<Video> {
     return parseVideo(await this.run(inspect, isYouTube(url), { timeout: 3 * MINUTE }), url);
   }
 
-  /** Downloads into `folder`, and returns the file's path. */
-  async fetch(video: Video, folder: string): Promise<string> {
+  /** Downloads into `folder`, subtitles included. An uncut trailer is better than none. */
+  async fetch(video: Video, folder: string): Promise<Fetched> {
+    return this.download(video, folder, this.profile).catch((error: unknown) => {
+      if (!(error instanceof CutError)) throw error;
+      return this.download(video, folder, { ...this.profile, sponsorBlock: false });
+    });
+  }
+
+  private async download(
+    video: Video,
+    folder: string,
+    profile: ConversionSettings,
+  ): Promise<Fetched> {
     const { report, signal } = this.step;
     const readProgress = progressReader(video.streamSizes);
     const onLine = (line: string): void => {
@@ -70,9 +93,9 @@ export class Ytdlp implements VideoSource<Video> {
     report({ stage: 'fetching', percent: 0, message: video.facts.title });
     await writeFile(join(folder, args.INFO_FILE), video.info);
 
-    const cap = sizeCap(video.facts.duration, this.profile.maxResolution);
+    const cap = sizeCap(video.facts.duration, profile.maxResolution || 4320);
     const stdout = await withSizeCap(folder, cap, (overflow) =>
-      this.run(args.fetchArgs(this.profile), isYouTube(video.facts.url), {
+      this.run(args.fetchArgs(profile), isYouTube(video.facts.url), {
         cwd: folder,
         timeout: (this.parts.settings.current.downloadRateLimit ? 360 : 30) * MINUTE,
         signal: AbortSignal.any([signal, overflow]),
@@ -81,10 +104,11 @@ export class Ytdlp implements VideoSource<Video> {
     );
 
     // yt-dlp exits with 0 when it has skipped the video, and even when it could not merge it.
-    const extension = new RegExp(`^${args.DONE_MARK} (\\w+)$`, 'm').exec(stdout)?.[1];
+    const [, extension, seconds] =
+      new RegExp(`^${args.DONE_MARK} (\\w+) (\\S+)$`, 'm').exec(stdout) ?? [];
     const file = join(folder, `fetched.${extension}`);
     if (!(await stat(file).catch(() => false))) throw new VideoError('yt-dlp left no file.');
-    return file;
+    return { file, cutTo: (profile.sponsorBlock && Number(seconds)) || undefined };
   }
 
   private takeTurn(): Promise<void> {
@@ -111,7 +135,11 @@ export class Ytdlp implements VideoSource<Video> {
     if (result.ok) return result.stdout;
     if (result.timedOut) throw new VideoError(`It took over ${options.timeout / MINUTE} minutes.`);
 
-    const failure = classify(cookies ? withoutValues(result.stderr, cookies) : result.stderr);
+    if (action.includes('--sponsorblock-remove') && CUT_FAILED.test(result.stderr))
+      throw new CutError('SponsorBlock’s segments could not be cut.');
+
+    const stderr = hideSecrets(result.stderr, this.profile.ytdlpOptions);
+    const failure = classify(cookies ? withoutValues(stderr, cookies) : stderr);
     if (failure.scope === 'video' && failure.dead) throw new DeadVideoError(failure.message);
     if (failure.scope === 'video') throw new VideoError(failure.message, failure.permanent);
     if (onYouTube) throw await siteBlock.begin(failure.cause, failure.message);
