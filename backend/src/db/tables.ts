@@ -47,6 +47,8 @@ export interface MediaTable {
   backdropFile: string | null;
   /** Each season's folder, by its number. */
   seasons: Generated<string>;
+  /** The names of its files and folders, as filters read them. */
+  diskNames: Generated<string>;
   addedAt: number;
 }
 

@@ -1,5 +1,5 @@
 const MAX_NAME_BYTES = 255;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(\.|$)/i;
 
 /** Text made fit for part of a file name on Linux, SMB and Windows. Other scripts are kept. */
 export function safeText(text: string): string {

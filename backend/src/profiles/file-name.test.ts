@@ -4,7 +4,15 @@ import { numbered, renderFileName, templateFault } from './file-name.js';
 import { DEFAULTS } from './schemas.js';
 import { profileWarnings } from './warnings.js';
 
-const values = { title: 'Salt Road', year: 2019, videoStem: 'salt.1080p', extension: 'mp4' };
+const values = {
+  kind: 'movie',
+  title: 'Salt Road',
+  year: 2019,
+  folder: '/movies/Salt',
+  tmdbId: 77,
+  videoStem: 'salt.1080p',
+  extension: 'mp4',
+};
 
 describe('renderFileName', () => {
   it.each([
@@ -15,6 +23,21 @@ describe('renderFileName', () => {
     [DEFAULTS.seriesFileName, { title: '{year} $&' }, 'Trailers/{year} $&-trailer.mp4'],
     ['{title} ({year}).{ext}', { year: 0 }, 'Salt Road.mp4'],
     ['{title}.{ext}', { title: 'Con' }, 'Con_.mp4'],
+    ['{title}/a.{ext}', { title: 'Con .' }, 'Con_/a.mp4'],
+    ['{title}.mp4', { extension: 'mkv' }, 'Salt Road.mkv'],
+    [
+      '{clean_title} {title_slug} {is_movie} {txdb_id} {folder_name}.{ext}',
+      {},
+      'saltroad salt-road-2019 movie 77 Salt.mp4',
+    ],
+    [
+      '{studio} {language} {imdb_id} {txdb_id}.{ext}',
+      { kind: 'series', studio: 'A/B', originalLanguage: 'de', imdbId: 'tt1', tvdbId: 5 },
+      'A B de tt1 5.mp4',
+    ],
+    ['{title} {{tmdb-{tmdb_id}}}.{ext}', {}, 'Salt Road {tmdb-77}.mp4'],
+    ['{title} {{tvdb-{tvdb_id}}} [imdbid-{imdb_id}].{ext}', {}, 'Salt Road.mp4'],
+    ['{title} {resolution}.{ext}', {}, 'Salt Road [resolution].mp4'],
   ])('fills %s with %o', (template, more, expected) => {
     expect(renderFileName(template, { ...values, ...more })).toBe(expected);
   });
@@ -47,6 +70,9 @@ it.each([
   ['../{title}.{ext}', 'must stay inside'],
   ['/etc/{title}.{ext}', 'must stay inside'],
   ['a:b.{ext}', 'cannot hold'],
+  ['a/ ../b.{ext}', 'must stay inside'],
+  ['{title.{ext}', 'must be doubled'],
+  ['{year:04d}.{ext}', 'is not a placeholder'],
 ])('refuses the template %s', (template, fault) => {
   expect(templateFault(template)).toContain(fault);
 });

@@ -30,7 +30,8 @@ const statements = [
     seasons text not null default '{}',
     addedAt integer not null,
     updatedAt integer,
-    filterFacts text not null default '{}'
+    filterFacts text not null default '{}',
+    diskNames text not null default '{}'
   ) strict`,
   sql`create index mediaByTitle on media (sortTitle, id, kind, searchText)`,
   sql`create index mediaByYear on media (year, id, kind)`,

@@ -24,7 +24,10 @@ export interface Field {
 const path = (name: FilterFact) => sql.lit(`$.${name}`);
 const fact = (name: FilterFact) => sql`(media.filterFacts ->> ${path(name)})`;
 const field = (label: string, type: FieldType, value: Sql, rows?: Sql): Field => ({
-  ...{ label, type, value, rows },
+  label,
+  type,
+  value,
+  rows,
 });
 const list = (label: string, name: FilterFact) =>
   field(
@@ -32,6 +35,13 @@ const list = (label: string, name: FilterFact) =>
     'list',
     sql`i.value`,
     sql`from json_each(media.filterFacts, ${path(name)}) i where true`,
+  );
+const onDisk = (label: string, names: 'files' | 'folders') =>
+  field(
+    label,
+    'text',
+    sql`i.value`,
+    sql`from json_each(media.diskNames, ${sql.lit(`$.${names}`)}) i where true`,
   );
 const forViews = (...parts: Parameters<typeof field>): Field => ({
   ...field(...parts),
@@ -45,6 +55,7 @@ const overview = sql`caseless((
   select s.entry ->> 'overview' ${sources} and s.entry ->> 'overview' is not null
   order by s.rank, s.connectionId limit 1
 ))`;
+// Only Radarr and Sonarr say whether they monitor a title.
 const arrId = sql`iif(s.entry ->> 'arrMonitored' is null, null, cast(s.externalId as integer))`;
 const seasonCount = sql`coalesce(${fact('seasonCount')}, (select count(*) from json_each(media.seasons)))`;
 
@@ -74,6 +85,8 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map(
       'text',
       sql`caseless(coalesce(media.videoFile, media.reportedVideo))`,
     ),
+    hasFile: onDisk('A file in its folder', 'files'),
+    hasFolder: onDisk('A folder in its folder', 'folders'),
     addedAt: field('Added', 'date', sql`media.addedAt`),
     updatedAt: field('Updated', 'date', sql`media.updatedAt`),
     cleanTitle: field('Clean title', 'text', fact('cleanTitle')),
@@ -100,6 +113,7 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map(
       sql`t.profileId is null`,
       files,
     ),
+    hasFaultyDownload: forViews('Has a faulty trailer', 'boolean', sql`t.fault is not null`, files),
     downloadResolution: forViews(
       'Resolution of a trailer',
       'number',
