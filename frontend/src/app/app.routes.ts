@@ -68,6 +68,11 @@ export const routes: Routes = [
         loadComponent: () => import('./tasks/tasks-page').then((m) => m.TasksPage),
       },
       {
+        path: 'health',
+        title: 'Health',
+        loadComponent: () => import('./health/health-page').then((m) => m.HealthPage),
+      },
+      {
         path: 'logs',
         title: 'Logs',
         loadComponent: () => import('./logs/logs-page').then((m) => m.LogsPage),

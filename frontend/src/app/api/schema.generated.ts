@@ -406,8 +406,21 @@ export interface paths {
             downloadsEnabled?: boolean;
             waitForMedia?: boolean;
             downloadPauseSeconds?: number;
+            hardwareEncoding?: boolean;
             /** @description How long the recycle bin keeps a file; 0 is for ever */
             recycleDays?: number;
+            /** @description Such as 18:00-23:00; empty for none */
+            quietHours?: string;
+            /** @description Bytes a second, such as 2M; empty for none */
+            downloadRateLimit?: string;
+            updateYtdlp?: boolean;
+            ytdlpNightly?: boolean;
+            /** @description Nothing is written to a disk with less than this free */
+            minFreeSpaceMb?: number;
+            /** @description Replace a file of Teasarr’s that no longer plays */
+            replaceCorrupt?: boolean;
+            /** @description Recycle Teasarr’s files once their title has gone */
+            cleanUpRemoved?: boolean;
             logLevel?: string;
             timeZone?: string;
             trustedProxies?: string;
@@ -608,6 +621,142 @@ export interface paths {
     put?: never;
     post?: never;
     delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/health': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The state of the tools and the cookies */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Health'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/ytdlp': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Install the latest yt-dlp, and keep it current */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              jobId: string;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/cookies': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Upload cookies */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Format: byte
+             * @description A Netscape cookie file, as base64
+             */
+            file: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    post?: never;
+    /** Remove the uploaded cookies */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
     options?: never;
     head?: never;
     patch?: never;
@@ -917,6 +1066,8 @@ export interface paths {
           q?: string;
           kind?: 'movie' | 'series';
           status?: components['schemas']['MediaStatusInput'];
+          /** @description The id of a saved view */
+          view?: number;
           sort?: 'title' | '-title' | 'year' | '-year' | 'added' | '-added';
           limit?: number;
           /** @description `next` from the page before */
@@ -1248,6 +1399,219 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/filters/fields': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List what a filter can ask */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['FilterField'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/filters/count': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Count the titles that pass a filter */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            filter: components['schemas']['FilterGroupInput'];
+            kind?: ('movie' | 'series') | null;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              count: number;
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/views': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List saved views */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['View'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Save a view */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name: string;
+            /** @default null */
+            kind?: ('movie' | 'series') | null;
+            filter: components['schemas']['FilterGroupInput'];
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['View'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/views/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Replace a view */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name: string;
+            /** @default null */
+            kind?: ('movie' | 'series') | null;
+            filter: components['schemas']['FilterGroupInput'];
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['View'];
+          };
+        };
+      };
+    };
+    post?: never;
+    /** Delete a view */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/profiles': {
     parameters: {
       query?: never;
@@ -1277,39 +1641,29 @@ export interface paths {
       };
     };
     put?: never;
-    post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/profiles/{id}': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    get?: never;
-    put?: never;
-    post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    /** Change a profile; files already there stay as they are */
-    patch: {
+    /** Add a profile */
+    post: {
       parameters: {
         query?: never;
         header?: never;
-        path: {
-          id: number;
-        };
+        path?: never;
         cookie?: never;
       };
       requestBody: {
         content: {
           'application/json': {
+            name: string;
+            /** @description If off, it is used only when asked for */
+            enabled?: boolean;
+            /** @description The highest goes first */
+            priority?: number;
+            filter?: components['schemas']['FilterGroupInput'];
+            /** @description Relative to the film’s folder, or the trailer folder */
+            movieFileName?: string;
+            /** @description Relative to the series’ folder, or the trailer folder */
+            seriesFileName?: string;
+            /** @description Empty for the title’s own folder */
+            trailerFolder?: string;
             /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
             languages?: string[];
             /** @description Look monthly for a better language, and swap it in */
@@ -1336,13 +1690,374 @@ export interface paths {
             /** @description For trailers and teasers; null leaves it to the ranker */
             minSeconds?: number | null;
             maxSeconds?: number | null;
-            name?: string;
-            /** @description Relative to the film’s folder */
+            /** @enum {string} */
+            container?: 'mp4' | 'mkv' | 'webm';
+            /** @enum {string} */
+            videoCodec?: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+            /** @enum {string} */
+            audioCodec?: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+            /**
+             * @description 0 is the best there is
+             * @enum {number}
+             */
+            maxResolution?: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+            /** @description Look monthly for a sharper copy of a small trailer */
+            upgradeResolution?: boolean;
+            /** @description Embedded in the file, in the form that its container takes; none if empty */
+            subtitleLanguages?: string[];
+            /** @description Accept the site’s machine-made captions */
+            automaticSubtitles?: boolean;
+            embedMetadata?: boolean;
+            /** @description In percent */
+            volume?: number;
+            normaliseLoudness?: boolean;
+            /** @description Cut a silent tail */
+            trimSilence?: boolean;
+            cropBlackBars?: boolean;
+            /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+            sponsorBlock?: boolean;
+            /** @description Extra options, as typed in a shell */
+            ytdlpOptions?: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/presets': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List presets */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ProfilePreset'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/preview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Show what a draft would do; nothing is saved */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description If off, it is used only when asked for */
+            enabled?: boolean;
+            /** @description The highest goes first */
+            priority?: number;
+            filter?: components['schemas']['FilterGroupInput'];
+            /** @description Relative to the film’s folder, or the trailer folder */
             movieFileName?: string;
-            /** @description Relative to the series’ folder */
+            /** @description Relative to the series’ folder, or the trailer folder */
             seriesFileName?: string;
-            /** @enum {number} */
-            maxResolution?: 360 | 480 | 720 | 1080 | 1440 | 2160;
+            /** @description Empty for the title’s own folder */
+            trailerFolder?: string;
+            /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+            languages?: string[];
+            /** @description Look monthly for a better language, and swap it in */
+            replaceFallbacks?: boolean;
+            /** @description How many videos of each kind a title should have */
+            counts?: {
+              trailer: number;
+              teaser: number;
+              clip: number;
+              featurette: number;
+              'behind-the-scenes': number;
+            };
+            /** @description One for each season that has a folder */
+            seasonTrailers?: boolean;
+            /** @description What to search YouTube for; empty for the usual words */
+            searchQuery?: string;
+            /** @description All must be in a video’s name; `a||b` is either */
+            includeWords?: string[];
+            /** @description None may be in a video’s name; `a&&b` is both together */
+            excludeWords?: string[];
+            /** @description Names, @handles or ids; if any is given, no other will do */
+            allowedChannels?: string[];
+            blockedChannels?: string[];
+            /** @description For trailers and teasers; null leaves it to the ranker */
+            minSeconds?: number | null;
+            maxSeconds?: number | null;
+            /** @enum {string} */
+            container?: 'mp4' | 'mkv' | 'webm';
+            /** @enum {string} */
+            videoCodec?: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+            /** @enum {string} */
+            audioCodec?: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+            /**
+             * @description 0 is the best there is
+             * @enum {number}
+             */
+            maxResolution?: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+            /** @description Look monthly for a sharper copy of a small trailer */
+            upgradeResolution?: boolean;
+            /** @description Embedded in the file, in the form that its container takes; none if empty */
+            subtitleLanguages?: string[];
+            /** @description Accept the site’s machine-made captions */
+            automaticSubtitles?: boolean;
+            embedMetadata?: boolean;
+            /** @description In percent */
+            volume?: number;
+            normaliseLoudness?: boolean;
+            /** @description Cut a silent tail */
+            trimSilence?: boolean;
+            cropBlackBars?: boolean;
+            /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+            sponsorBlock?: boolean;
+            /** @description Extra options, as typed in a shell */
+            ytdlpOptions?: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ProfilePreview'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Add the profiles in an exported file: all of them, or none */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description The file’s text: one profile or a list */
+            text: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'][];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read a profile */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    /** Delete a profile; its files stay */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    /** Change a profile; files already there stay as they are */
+    patch: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name?: string;
+            /** @description If off, it is used only when asked for */
+            enabled?: boolean;
+            /** @description The highest goes first */
+            priority?: number;
+            filter?: components['schemas']['FilterGroupInput'];
+            /** @description Relative to the film’s folder, or the trailer folder */
+            movieFileName?: string;
+            /** @description Relative to the series’ folder, or the trailer folder */
+            seriesFileName?: string;
+            /** @description Empty for the title’s own folder */
+            trailerFolder?: string;
+            /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+            languages?: string[];
+            /** @description Look monthly for a better language, and swap it in */
+            replaceFallbacks?: boolean;
+            /** @description How many videos of each kind a title should have */
+            counts?: {
+              trailer: number;
+              teaser: number;
+              clip: number;
+              featurette: number;
+              'behind-the-scenes': number;
+            };
+            /** @description One for each season that has a folder */
+            seasonTrailers?: boolean;
+            /** @description What to search YouTube for; empty for the usual words */
+            searchQuery?: string;
+            /** @description All must be in a video’s name; `a||b` is either */
+            includeWords?: string[];
+            /** @description None may be in a video’s name; `a&&b` is both together */
+            excludeWords?: string[];
+            /** @description Names, @handles or ids; if any is given, no other will do */
+            allowedChannels?: string[];
+            blockedChannels?: string[];
+            /** @description For trailers and teasers; null leaves it to the ranker */
+            minSeconds?: number | null;
+            maxSeconds?: number | null;
+            /** @enum {string} */
+            container?: 'mp4' | 'mkv' | 'webm';
+            /** @enum {string} */
+            videoCodec?: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+            /** @enum {string} */
+            audioCodec?: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+            /**
+             * @description 0 is the best there is
+             * @enum {number}
+             */
+            maxResolution?: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+            /** @description Look monthly for a sharper copy of a small trailer */
+            upgradeResolution?: boolean;
+            /** @description Embedded in the file, in the form that its container takes; none if empty */
+            subtitleLanguages?: string[];
+            /** @description Accept the site’s machine-made captions */
+            automaticSubtitles?: boolean;
+            embedMetadata?: boolean;
+            /** @description In percent */
+            volume?: number;
+            normaliseLoudness?: boolean;
+            /** @description Cut a silent tail */
+            trimSilence?: boolean;
+            cropBlackBars?: boolean;
+            /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+            sponsorBlock?: boolean;
+            /** @description Extra options, as typed in a shell */
+            ytdlpOptions?: string;
           };
         };
       };
@@ -1358,6 +2073,82 @@ export interface paths {
         };
       };
     };
+    trace?: never;
+  };
+  '/api/v1/profiles/{id}/duplicate': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Add a copy, switched off */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Profile'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/{id}/export': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A profile as a file to import */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['ProfileSettings'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/api/v1/media/{id}/downloads': {
@@ -1701,6 +2492,48 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/downloads/preview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List what would be fetched now, and why */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['PreviewItem'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/review': {
     parameters: {
       query?: never;
@@ -1772,6 +2605,246 @@ export interface paths {
         };
       };
     };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/faulty': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List files that are unplayable or portrait */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: components['schemas']['FaultyFile'][];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/probe': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** What a file holds */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['FileDetails'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/rename': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Rename a file within its folder */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            name: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/trim': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Trim a file; the original is recycled */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            start: number;
+            end: number;
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Move a file to the recycle bin */
+    delete: {
+      parameters: {
+        query?: {
+          /** @description False also unmonitors the title */
+          monitor?: string;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/encoders': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List the encoder that each video codec gets */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['EncoderState'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
     options?: never;
     head?: never;
     patch?: never;
@@ -2917,7 +3990,45 @@ export interface components {
       description: string;
       nextRuns: string[];
     };
-    ProfileInput: {
+    /** @description `GET filters/fields` lists the fields and operators. */
+    FilterRuleInput: {
+      field: string;
+      operator: string;
+      value?: (string | number | boolean) | null;
+    };
+    /** @description A group without rules matches every title. */
+    FilterGroupInput: {
+      /** @enum {string} */
+      match: 'all' | 'any';
+      rules: (
+        components['schemas']['FilterRuleInput'] | components['schemas']['FilterGroupInput']
+      )[];
+    };
+    FilterFieldInput: {
+      field: string;
+      label: string;
+      /** @enum {string} */
+      type: 'text' | 'number' | 'boolean' | 'date' | 'list';
+      operators: {
+        operator: string;
+        label: string;
+        needsValue: boolean;
+      }[];
+      viewsOnly: boolean;
+    };
+    ProfileSettingsInput: {
+      name: string;
+      /** @description If off, it is used only when asked for */
+      enabled: boolean;
+      /** @description The highest goes first */
+      priority: number;
+      filter: components['schemas']['FilterGroupInput'];
+      /** @description Relative to the film’s folder, or the trailer folder */
+      movieFileName: string;
+      /** @description Relative to the series’ folder, or the trailer folder */
+      seriesFileName: string;
+      /** @description Empty for the title’s own folder */
+      trailerFolder: string;
       /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
       languages: string[];
       /** @description Look monthly for a better language, and swap it in */
@@ -2944,15 +4055,117 @@ export interface components {
       /** @description For trailers and teasers; null leaves it to the ranker */
       minSeconds: number | null;
       maxSeconds: number | null;
+      /** @enum {string} */
+      container: 'mp4' | 'mkv' | 'webm';
+      /** @enum {string} */
+      videoCodec: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+      /** @enum {string} */
+      audioCodec: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+      /**
+       * @description 0 is the best there is
+       * @enum {number}
+       */
+      maxResolution: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Look monthly for a sharper copy of a small trailer */
+      upgradeResolution: boolean;
+      /** @description Embedded in the file, in the form that its container takes; none if empty */
+      subtitleLanguages: string[];
+      /** @description Accept the site’s machine-made captions */
+      automaticSubtitles: boolean;
+      embedMetadata: boolean;
+      /** @description In percent */
+      volume: number;
+      normaliseLoudness: boolean;
+      /** @description Cut a silent tail */
+      trimSilence: boolean;
+      cropBlackBars: boolean;
+      /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+      sponsorBlock: boolean;
+      /** @description Extra options, as typed in a shell */
+      ytdlpOptions: string;
+    };
+    ProfileInput: {
       name: string;
-      /** @description Relative to the film’s folder */
+      /** @description If off, it is used only when asked for */
+      enabled: boolean;
+      /** @description The highest goes first */
+      priority: number;
+      filter: components['schemas']['FilterGroupInput'];
+      /** @description Relative to the film’s folder, or the trailer folder */
       movieFileName: string;
-      /** @description Relative to the series’ folder */
+      /** @description Relative to the series’ folder, or the trailer folder */
       seriesFileName: string;
-      /** @enum {number} */
-      maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Empty for the title’s own folder */
+      trailerFolder: string;
+      /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+      languages: string[];
+      /** @description Look monthly for a better language, and swap it in */
+      replaceFallbacks: boolean;
+      /** @description How many videos of each kind a title should have */
+      counts: {
+        trailer: number;
+        teaser: number;
+        clip: number;
+        featurette: number;
+        'behind-the-scenes': number;
+      };
+      /** @description One for each season that has a folder */
+      seasonTrailers: boolean;
+      /** @description What to search YouTube for; empty for the usual words */
+      searchQuery: string;
+      /** @description All must be in a video’s name; `a||b` is either */
+      includeWords: string[];
+      /** @description None may be in a video’s name; `a&&b` is both together */
+      excludeWords: string[];
+      /** @description Names, @handles or ids; if any is given, no other will do */
+      allowedChannels: string[];
+      blockedChannels: string[];
+      /** @description For trailers and teasers; null leaves it to the ranker */
+      minSeconds: number | null;
+      maxSeconds: number | null;
+      /** @enum {string} */
+      container: 'mp4' | 'mkv' | 'webm';
+      /** @enum {string} */
+      videoCodec: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+      /** @enum {string} */
+      audioCodec: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+      /**
+       * @description 0 is the best there is
+       * @enum {number}
+       */
+      maxResolution: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Look monthly for a sharper copy of a small trailer */
+      upgradeResolution: boolean;
+      /** @description Embedded in the file, in the form that its container takes; none if empty */
+      subtitleLanguages: string[];
+      /** @description Accept the site’s machine-made captions */
+      automaticSubtitles: boolean;
+      embedMetadata: boolean;
+      /** @description In percent */
+      volume: number;
+      normaliseLoudness: boolean;
+      /** @description Cut a silent tail */
+      trimSilence: boolean;
+      cropBlackBars: boolean;
+      /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+      sponsorBlock: boolean;
+      /** @description Extra options, as typed in a shell */
+      ytdlpOptions: string;
       id: number;
       warnings: string[];
+    };
+    ProfilePresetInput: {
+      name: string;
+      description: string;
+      settings: components['schemas']['ProfileSettingsInput'];
+    };
+    ProfilePreviewInput: {
+      /** @description Where an invented film’s trailer would go */
+      movie: string;
+      series: string;
+      warnings: string[];
+      /** @description How many titles pass the filter */
+      matching: number;
     };
     AuthStatusInput: {
       /** @description No admin exists yet */
@@ -2968,8 +4181,21 @@ export interface components {
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
+      hardwareEncoding: boolean;
       /** @description How long the recycle bin keeps a file; 0 is for ever */
       recycleDays: number;
+      /** @description Such as 18:00-23:00; empty for none */
+      quietHours: string;
+      /** @description Bytes a second, such as 2M; empty for none */
+      downloadRateLimit: string;
+      updateYtdlp: boolean;
+      ytdlpNightly: boolean;
+      /** @description Nothing is written to a disk with less than this free */
+      minFreeSpaceMb: number;
+      /** @description Replace a file of Teasarr’s that no longer plays */
+      replaceCorrupt: boolean;
+      /** @description Recycle Teasarr’s files once their title has gone */
+      cleanUpRemoved: boolean;
       logLevel: string;
       timeZone: string;
       trustedProxies: string;
@@ -3030,10 +4256,18 @@ export interface components {
         problem: string | null;
       }[];
     };
+    EncoderStateInput: {
+      codec: string;
+      /** @description ffmpeg’s name for it, or `none` */
+      encoder: string;
+      hardware: boolean;
+      /** @description Why hardware is not used */
+      note: string | null;
+    };
     /** @enum {string} */
     VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
     /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
      * @enum {string}
      */
     MediaStatusInput:
@@ -3058,7 +4292,7 @@ export interface components {
     };
     TrailerInput: {
       id: number;
-      /** @description Relative to the title's folder */
+      /** @description Relative to the title's folder, or absolute in a separate one */
       path: string;
       /** @enum {string} */
       origin: 'downloaded' | 'found';
@@ -3067,6 +4301,8 @@ export interface components {
       /** @description 0 is the title as a whole */
       season: number;
       language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
       /** @description It is not in the most wanted language */
       isFallback: boolean;
       size: number;
@@ -3137,6 +4373,16 @@ export interface components {
       /** @description The doubtful ones, the likeliest first */
       candidates: components['schemas']['CandidateInput'][];
     };
+    PreviewItemInput: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKindInput'];
+      season: number;
+      media: components['schemas']['MediaSummaryInput'];
+      why: string;
+      /** @description Where it would go */
+      path: string;
+    };
     BlockedVideoInput: {
       url: string;
       title: string | null;
@@ -3160,6 +4406,26 @@ export interface components {
       /** Format: date-time */
       until: string;
       reason: string;
+    };
+    FileDetailsInput: {
+      container: string;
+      /** @description In seconds */
+      duration: number;
+      size: number;
+      bitRate: number;
+      streams: {
+        type: string;
+        codec: string;
+        width?: number;
+        height?: number;
+        frameRate?: number;
+        channels?: number;
+        language?: string;
+      }[];
+    };
+    FaultyFileInput: {
+      trailer: components['schemas']['TrailerInput'];
+      media: components['schemas']['MediaSummaryInput'];
     };
     LogEntryInput: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -3270,6 +4536,13 @@ export interface components {
         message: string;
       }[];
     };
+    ViewInput: {
+      id: number;
+      name: string;
+      /** @description null is both */
+      kind: ('movie' | 'series') | null;
+      filter: components['schemas']['FilterGroupInput'];
+    };
     SystemInput: {
       version: string;
       /** Format: date-time */
@@ -3281,6 +4554,45 @@ export interface components {
       /** @description What needs attention, each with its remedy */
       warnings: string[];
       sitePause: components['schemas']['SitePauseInput'] | null;
+      /** @description During quiet hours, their end in the server’s zone */
+      quietUntil: string | null;
+      previewMode: boolean;
+    };
+    HealthInput: {
+      tools: {
+        name: string;
+        version: string | null;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      }[];
+      ytdlp: {
+        version: string | null;
+        /**
+         * @description The data folder, PATH or YTDLP_PATH
+         * @enum {string}
+         */
+        source: 'own' | 'system' | 'path';
+        ageDays: number | null;
+        /** @description Set when it is too old */
+        advice: string | null;
+        keptCurrent: boolean;
+        updating: boolean;
+        lastUpdate: {
+          ok: boolean;
+          message: string;
+        } | null;
+      };
+      runtime: {
+        name: string | null;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      };
+      cookies: {
+        source: ('upload' | 'path') | null;
+        count: number;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      };
     };
     Candidate: {
       id: string;
@@ -3460,7 +4772,43 @@ export interface components {
       description: string;
       nextRuns: string[];
     };
-    Profile: {
+    /** @description `GET filters/fields` lists the fields and operators. */
+    FilterRule: {
+      field: string;
+      operator: string;
+      value?: (string | number | boolean) | null;
+    };
+    /** @description A group without rules matches every title. */
+    FilterGroup: {
+      /** @enum {string} */
+      match: 'all' | 'any';
+      rules: (components['schemas']['FilterRule'] | components['schemas']['FilterGroup'])[];
+    };
+    FilterField: {
+      field: string;
+      label: string;
+      /** @enum {string} */
+      type: 'text' | 'number' | 'boolean' | 'date' | 'list';
+      operators: {
+        operator: string;
+        label: string;
+        needsValue: boolean;
+      }[];
+      viewsOnly: boolean;
+    };
+    ProfileSettings: {
+      name: string;
+      /** @description If off, it is used only when asked for */
+      enabled: boolean;
+      /** @description The highest goes first */
+      priority: number;
+      filter: components['schemas']['FilterGroup'];
+      /** @description Relative to the film’s folder, or the trailer folder */
+      movieFileName: string;
+      /** @description Relative to the series’ folder, or the trailer folder */
+      seriesFileName: string;
+      /** @description Empty for the title’s own folder */
+      trailerFolder: string;
       /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
       languages: string[];
       /** @description Look monthly for a better language, and swap it in */
@@ -3487,15 +4835,117 @@ export interface components {
       /** @description For trailers and teasers; null leaves it to the ranker */
       minSeconds: number | null;
       maxSeconds: number | null;
+      /** @enum {string} */
+      container: 'mp4' | 'mkv' | 'webm';
+      /** @enum {string} */
+      videoCodec: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+      /** @enum {string} */
+      audioCodec: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+      /**
+       * @description 0 is the best there is
+       * @enum {number}
+       */
+      maxResolution: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Look monthly for a sharper copy of a small trailer */
+      upgradeResolution: boolean;
+      /** @description Embedded in the file, in the form that its container takes; none if empty */
+      subtitleLanguages: string[];
+      /** @description Accept the site’s machine-made captions */
+      automaticSubtitles: boolean;
+      embedMetadata: boolean;
+      /** @description In percent */
+      volume: number;
+      normaliseLoudness: boolean;
+      /** @description Cut a silent tail */
+      trimSilence: boolean;
+      cropBlackBars: boolean;
+      /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+      sponsorBlock: boolean;
+      /** @description Extra options, as typed in a shell */
+      ytdlpOptions: string;
+    };
+    Profile: {
       name: string;
-      /** @description Relative to the film’s folder */
+      /** @description If off, it is used only when asked for */
+      enabled: boolean;
+      /** @description The highest goes first */
+      priority: number;
+      filter: components['schemas']['FilterGroup'];
+      /** @description Relative to the film’s folder, or the trailer folder */
       movieFileName: string;
-      /** @description Relative to the series’ folder */
+      /** @description Relative to the series’ folder, or the trailer folder */
       seriesFileName: string;
-      /** @enum {number} */
-      maxResolution: 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Empty for the title’s own folder */
+      trailerFolder: string;
+      /** @description ISO 639-1 codes, `original` and `any`, the most wanted first */
+      languages: string[];
+      /** @description Look monthly for a better language, and swap it in */
+      replaceFallbacks: boolean;
+      /** @description How many videos of each kind a title should have */
+      counts: {
+        trailer: number;
+        teaser: number;
+        clip: number;
+        featurette: number;
+        'behind-the-scenes': number;
+      };
+      /** @description One for each season that has a folder */
+      seasonTrailers: boolean;
+      /** @description What to search YouTube for; empty for the usual words */
+      searchQuery: string;
+      /** @description All must be in a video’s name; `a||b` is either */
+      includeWords: string[];
+      /** @description None may be in a video’s name; `a&&b` is both together */
+      excludeWords: string[];
+      /** @description Names, @handles or ids; if any is given, no other will do */
+      allowedChannels: string[];
+      blockedChannels: string[];
+      /** @description For trailers and teasers; null leaves it to the ranker */
+      minSeconds: number | null;
+      maxSeconds: number | null;
+      /** @enum {string} */
+      container: 'mp4' | 'mkv' | 'webm';
+      /** @enum {string} */
+      videoCodec: 'h264' | 'h265' | 'vp8' | 'vp9' | 'av1' | 'keep';
+      /** @enum {string} */
+      audioCodec: 'aac' | 'ac3' | 'eac3' | 'flac' | 'opus' | 'keep';
+      /**
+       * @description 0 is the best there is
+       * @enum {number}
+       */
+      maxResolution: 0 | 360 | 480 | 720 | 1080 | 1440 | 2160;
+      /** @description Look monthly for a sharper copy of a small trailer */
+      upgradeResolution: boolean;
+      /** @description Embedded in the file, in the form that its container takes; none if empty */
+      subtitleLanguages: string[];
+      /** @description Accept the site’s machine-made captions */
+      automaticSubtitles: boolean;
+      embedMetadata: boolean;
+      /** @description In percent */
+      volume: number;
+      normaliseLoudness: boolean;
+      /** @description Cut a silent tail */
+      trimSilence: boolean;
+      cropBlackBars: boolean;
+      /** @description Cut what SponsorBlock marks as an advert, intro or outro */
+      sponsorBlock: boolean;
+      /** @description Extra options, as typed in a shell */
+      ytdlpOptions: string;
       id: number;
       warnings: string[];
+    };
+    ProfilePreset: {
+      name: string;
+      description: string;
+      settings: components['schemas']['ProfileSettings'];
+    };
+    ProfilePreview: {
+      /** @description Where an invented film’s trailer would go */
+      movie: string;
+      series: string;
+      warnings: string[];
+      /** @description How many titles pass the filter */
+      matching: number;
     };
     AuthStatus: {
       /** @description No admin exists yet */
@@ -3511,8 +4961,21 @@ export interface components {
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
+      hardwareEncoding: boolean;
       /** @description How long the recycle bin keeps a file; 0 is for ever */
       recycleDays: number;
+      /** @description Such as 18:00-23:00; empty for none */
+      quietHours: string;
+      /** @description Bytes a second, such as 2M; empty for none */
+      downloadRateLimit: string;
+      updateYtdlp: boolean;
+      ytdlpNightly: boolean;
+      /** @description Nothing is written to a disk with less than this free */
+      minFreeSpaceMb: number;
+      /** @description Replace a file of Teasarr’s that no longer plays */
+      replaceCorrupt: boolean;
+      /** @description Recycle Teasarr’s files once their title has gone */
+      cleanUpRemoved: boolean;
       logLevel: string;
       timeZone: string;
       trustedProxies: string;
@@ -3573,10 +5036,18 @@ export interface components {
         problem: string | null;
       }[];
     };
+    EncoderState: {
+      codec: string;
+      /** @description ffmpeg’s name for it, or `none` */
+      encoder: string;
+      hardware: boolean;
+      /** @description Why hardware is not used */
+      note: string | null;
+    };
     /** @enum {string} */
     VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
     /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen.
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
      * @enum {string}
      */
     MediaStatus:
@@ -3601,7 +5072,7 @@ export interface components {
     };
     Trailer: {
       id: number;
-      /** @description Relative to the title's folder */
+      /** @description Relative to the title's folder, or absolute in a separate one */
       path: string;
       /** @enum {string} */
       origin: 'downloaded' | 'found';
@@ -3610,6 +5081,8 @@ export interface components {
       /** @description 0 is the title as a whole */
       season: number;
       language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
       /** @description It is not in the most wanted language */
       isFallback: boolean;
       size: number;
@@ -3680,6 +5153,16 @@ export interface components {
       /** @description The doubtful ones, the likeliest first */
       candidates: components['schemas']['Candidate'][];
     };
+    PreviewItem: {
+      profileId: number;
+      profileName: string;
+      kind: components['schemas']['VideoKind'];
+      season: number;
+      media: components['schemas']['MediaSummary'];
+      why: string;
+      /** @description Where it would go */
+      path: string;
+    };
     BlockedVideo: {
       url: string;
       title: string | null;
@@ -3703,6 +5186,26 @@ export interface components {
       /** Format: date-time */
       until: string;
       reason: string;
+    };
+    FileDetails: {
+      container: string;
+      /** @description In seconds */
+      duration: number;
+      size: number;
+      bitRate: number;
+      streams: {
+        type: string;
+        codec: string;
+        width?: number;
+        height?: number;
+        frameRate?: number;
+        channels?: number;
+        language?: string;
+      }[];
+    };
+    FaultyFile: {
+      trailer: components['schemas']['Trailer'];
+      media: components['schemas']['MediaSummary'];
     };
     LogEntry: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -3813,6 +5316,13 @@ export interface components {
         message: string;
       }[];
     };
+    View: {
+      id: number;
+      name: string;
+      /** @description null is both */
+      kind: ('movie' | 'series') | null;
+      filter: components['schemas']['FilterGroup'];
+    };
     System: {
       version: string;
       /** Format: date-time */
@@ -3824,6 +5334,45 @@ export interface components {
       /** @description What needs attention, each with its remedy */
       warnings: string[];
       sitePause: components['schemas']['SitePause'] | null;
+      /** @description During quiet hours, their end in the server’s zone */
+      quietUntil: string | null;
+      previewMode: boolean;
+    };
+    Health: {
+      tools: {
+        name: string;
+        version: string | null;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      }[];
+      ytdlp: {
+        version: string | null;
+        /**
+         * @description The data folder, PATH or YTDLP_PATH
+         * @enum {string}
+         */
+        source: 'own' | 'system' | 'path';
+        ageDays: number | null;
+        /** @description Set when it is too old */
+        advice: string | null;
+        keptCurrent: boolean;
+        updating: boolean;
+        lastUpdate: {
+          ok: boolean;
+          message: string;
+        } | null;
+      };
+      runtime: {
+        name: string | null;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      };
+      cookies: {
+        source: ('upload' | 'path') | null;
+        count: number;
+        /** @description What is wrong, and what to do */
+        problem: string | null;
+      };
     };
   };
   responses: never;

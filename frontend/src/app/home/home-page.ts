@@ -3,6 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
 import type { Connection, Stats } from '../api/types';
+import { YtdlpOffer } from '../health/ytdlp-offer';
 import { MediaList } from '../library/media-list';
 import { PosterGrid } from '../library/poster-grid';
 import { liveQuery } from '../live/live-query';
@@ -15,7 +16,17 @@ import { Counters } from './counters';
 
 @Component({
   selector: 'app-home-page',
-  imports: [Counters, EmptyState, Icon, JobList, LoadState, MatButton, PosterGrid, RouterLink],
+  imports: [
+    Counters,
+    EmptyState,
+    Icon,
+    JobList,
+    LoadState,
+    MatButton,
+    PosterGrid,
+    RouterLink,
+    YtdlpOffer,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './home-page.html',

@@ -9,6 +9,7 @@ interface Progress {
   stage?: string;
   percent?: number;
   bytesPerSecond?: number;
+  speed?: number;
   secondsLeft?: number;
   message?: string;
 }
@@ -75,11 +76,12 @@ export function describeJob(job: Job): JobView {
 }
 
 function describeProgress(progress: Progress): JobView {
-  const { stage = '', bytesPerSecond, secondsLeft, message: subject } = progress;
+  const { stage = '', bytesPerSecond, speed, secondsLeft, message: subject } = progress;
   const percent = progress.percent === undefined ? undefined : Math.round(progress.percent);
   const detail = formatFacts(
     percent !== undefined && `${percent}%`,
     bytesPerSecond && `${formatBytes(bytesPerSecond)}/s`,
+    speed && `${speed.toFixed(1)}×`,
     secondsLeft && `${formatDuration(secondsLeft)} left`,
   );
   return {

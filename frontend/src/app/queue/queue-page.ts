@@ -8,19 +8,19 @@ import { SystemState } from '../shell/system-state';
 import { EmptyState } from '../ui/empty-state';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
-import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
 import { Toasts } from '../ui/toasts';
 import { downloadArgs, isActive } from './download-job';
 import { DownloadQueue } from './download-queue';
 import { JobList } from './job-list';
 import { withFinished } from './job-pages';
+import { PreviewList } from './preview-list';
 
 const FINISHED_SHOWN = 25;
 
 @Component({
   selector: 'app-queue-page',
-  imports: [EmptyState, Icon, JobList, LoadState, MatButton, Moment, Notice],
+  imports: [EmptyState, Icon, JobList, LoadState, MatButton, Notice, PreviewList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page narrow' },
   templateUrl: './queue-page.html',
@@ -45,10 +45,6 @@ export class QueuePage {
       if (!downloadArgs(job) || isActive(job)) return;
       this.finished.patch((page) => withFinished(page, job, FINISHED_SHOWN));
     });
-  }
-
-  protected resume(): Promise<void> {
-    return this.toasts.report(this.api.delete('site-pause'), 'Downloads resumed.');
   }
 
   protected downloadMissing(): Promise<void> {

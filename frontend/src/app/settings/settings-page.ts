@@ -21,7 +21,8 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 export class SettingsPage {
   protected readonly sections = [
     { path: 'connections', label: 'Connections' },
-    { path: 'profiles', label: 'Profile' },
+    { path: 'profiles', label: 'Profiles' },
+    { path: 'downloads', label: 'Downloads' },
     { path: 'general', label: 'General' },
     { path: 'tmdb', label: 'TMDB' },
     { path: 'proxy', label: 'Proxy' },

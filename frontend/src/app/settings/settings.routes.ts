@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import type { ProfilePage } from './profile/profile-page';
 import { SettingsPage } from './settings-page';
 
 export const settingsRoutes: Routes = [
@@ -15,8 +16,19 @@ export const settingsRoutes: Routes = [
       },
       {
         path: 'profiles',
+        title: 'Profiles',
+        loadComponent: () => import('./profile/profiles-page').then((m) => m.ProfilesPage),
+      },
+      {
+        path: 'profiles/:id',
         title: 'Profile',
+        canDeactivate: [(page: ProfilePage) => page.mayLeave()],
         loadComponent: () => import('./profile/profile-page').then((m) => m.ProfilePage),
+      },
+      {
+        path: 'downloads',
+        title: 'Download settings',
+        loadComponent: () => import('./downloads/downloads-page').then((m) => m.DownloadsPage),
       },
       {
         path: 'general',

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { Session } from '../auth/session';
+import { PauseBanner } from '../health/pause-banner';
 import { Live } from '../live/live';
 import { DownloadQueue } from '../queue/download-queue';
 import { ReviewCount } from '../review/review-count';
@@ -21,6 +22,7 @@ const PLACES: { path: string; label: string; icon: IconName }[] = [
 const MORE_PLACES: typeof PLACES = [
   { path: '/review', label: 'Review', icon: 'review' },
   { path: '/tasks', label: 'Tasks', icon: 'tasks' },
+  { path: '/health', label: 'Health', icon: 'health' },
   { path: '/logs', label: 'Logs', icon: 'logs' },
   { path: '/recycle-bin', label: 'Recycle bin', icon: 'delete' },
   { path: '/settings', label: 'Settings', icon: 'settings' },
@@ -29,7 +31,7 @@ const MORE_PLACES: typeof PLACES = [
 /** The frame around every signed-in page, and the owner of the state that they share. */
 @Component({
   selector: 'app-shell',
-  imports: [Icon, Notice, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [Icon, Notice, PauseBanner, RouterLink, RouterLinkActive, RouterOutlet],
   providers: [Live, SystemState, DownloadQueue, ReviewCount],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-live]': 'live.transport()' },
