@@ -9,6 +9,8 @@ interface EventMap {
   'library:changed': undefined;
   /** The facts, files or monitoring of these titles changed, so a trailer may now be wanted. */
   'media:changed': { ids: number[] };
+  /** No connection lists these titles any more, and their records are about to go. */
+  'media:leaving': { ids: number[] };
   /** A download for this title began or ended. */
   'download:changed': { mediaId: number };
   'profile:changed': { id: number; picksDifferently: boolean };

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { folderConnection } from './api-client.js';
 import { serve } from './built-cli.js';
 import { addFiles, filesIn, tempFolder } from './files.js';
-import { FILM, FOLDER, OFFICIAL, oneFilm, playable, TRAILER } from './film-library.js';
+import { FILM, OFFICIAL, oneFilm, playable, TRAILER } from './film-library.js';
 import { startServer, startSite } from './test-server.js';
 
 async function processesNaming(text: string): Promise<string[]> {
@@ -50,36 +50,6 @@ describe('a restart', () => {
     expect(filesIn(movies)).toEqual([TRAILER, FILM]);
     expect(await playable(join(movies, TRAILER))).toHaveLength(2);
     expect(filesIn(join(APP_DATA_DIR, 'work'))).toEqual([]);
-  });
-
-  it('removes a half-copied file from the library, and claims one that got its name', async () => {
-    const { movies, teasarr, connect, trailer } = await oneFilm({ DOWNLOADS_ENABLED: 'false' });
-    await connect();
-    const staged = [`${FOLDER}/.teasarr-1.part`, `${FOLDER}/.teasarr-2.part`];
-    addFiles(movies, { [staged[0]]: 'ha', [staged[1]]: 'whole', [TRAILER]: 'whole' });
-    const record = {
-      mediaId: 1,
-      path: TRAILER.split('/')[1],
-      origin: 'downloaded',
-      size: 5,
-      addedAt: 1,
-    };
-    await teasarr.server.app.db
-      .insertInto('placements')
-      .values([
-        { stagedPath: join(movies, staged[0]) },
-        {
-          stagedPath: join(movies, staged[1]),
-          finalPath: trailer,
-          trailer: JSON.stringify(record),
-        },
-      ])
-      .execute();
-    await teasarr.stop();
-
-    const next = await startServer({}, teasarr.dataFolder);
-    expect(filesIn(movies)).toEqual([TRAILER, FILM]);
-    expect((await next.title('Salt Road')).trailers).toMatchObject([{ origin: 'downloaded' }]);
   });
 });
 

@@ -5,7 +5,7 @@ import { buildServer } from '../src/server.js';
 import { API_KEY, apiClient } from './api-client.js';
 import { tempFolder } from './files.js';
 import { startArr, type ArrOptions } from './stand-ins/arr.js';
-import { startVideoSite } from './stand-ins/video-site.js';
+import { startVideoSite, type VideoSite } from './stand-ins/video-site.js';
 
 export const BASE_ENVIRONMENT = {
   APP_HOST: '127.0.0.1',
@@ -15,8 +15,8 @@ export const BASE_ENVIRONMENT = {
 };
 
 /** The real server in this process, with yt-dlp pointed at a stand-in site. All ends with the test. */
-export async function startServer(environment = {}, dataFolder = tempFolder()) {
-  const site = await startSite();
+export async function startServer(environment = {}, dataFolder = tempFolder(), given?: VideoSite) {
+  const site = given ?? (await startSite());
   for (const [name, value] of Object.entries(site.env)) vi.stubEnv(name, value);
 
   const logged: string[] = [];

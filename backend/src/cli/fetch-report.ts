@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import type { App } from '../app.js';
 import { destinationOf } from '../downloads/files/destination.js';
-import { obstacleTo, type Situation } from '../downloads/obstacle.js';
-import { filesIn } from '../downloads/slot.js';
+import { filesIn, obstacleTo, type Situation } from '../downloads/obstacle.js';
 import { labelOf } from '../library/media.js';
 import { printable } from './printable.js';
 
@@ -78,20 +77,20 @@ export function formatReport({ dryRun, counts, blocked, warnings, titles }: Fetc
 }
 
 function toLine(situation: Situation): Line {
-  const { media, slot } = situation;
-  const [trailer] = filesIn(media, slot);
+  const { media } = situation;
+  const [trailer] = filesIn(situation);
   return {
     title: media.title,
     year: media.year || null,
     outcome: outcomeOf(situation),
-    file: join(media.folder, trailer?.path ?? destinationOf(situation)),
+    file: join(media.folder, trailer?.path ?? destinationOf(situation).path),
     reason: trailer ? null : (obstacleTo(situation) ?? null),
   };
 }
 
 function outcomeOf(situation: Situation): Outcome {
-  const { media, slot, attempt } = situation;
-  const [trailer] = filesIn(media, slot);
+  const { attempt } = situation;
+  const [trailer] = filesIn(situation);
   if (trailer) return trailer.origin === 'downloaded' ? 'downloaded' : 'present';
   if (attempt.cause) return attempt.cause === 'failed' ? 'failed' : 'noMatch';
   return obstacleTo(situation) ? 'waiting' : 'wanted';

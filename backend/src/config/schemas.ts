@@ -7,6 +7,7 @@ const editable = z.object({
   waitForMedia: z.boolean(),
   downloadPauseSeconds: z.number(),
   hardwareEncoding: z.boolean(),
+  encodeConcurrency: z.number().describe('Takes effect after a restart'),
   recycleDays: z.number().describe('How long the recycle bin keeps a file; 0 is for ever'),
   quietHours: z.string().max(100).describe('Such as 18:00-23:00; empty for none'),
   downloadRateLimit: z.string().max(100).describe('Bytes a second, such as 2M; empty for none'),

@@ -1,4 +1,4 @@
-import type { Updateable } from 'kysely';
+import { sql, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
 import type { Slot } from './slot.js';
@@ -65,7 +65,10 @@ export class AttemptRepository {
               .select('id')
               .whereRef('trailers.mediaId', '=', 'attempts.mediaId')
               .whereRef('trailers.kind', '=', 'attempts.kind')
-              .whereRef('trailers.season', '=', 'attempts.season'),
+              .whereRef('trailers.season', '=', 'attempts.season')
+              .where(
+                sql<SqlBool>`coalesce(trailers.profileId, attempts.profileId) = attempts.profileId`,
+              ),
           ),
         ),
       );
@@ -116,12 +119,12 @@ export class AttemptRepository {
     return this.save(slot, { requested: 0, reason, nextAttemptAt: Date.now() + DAY });
   }
 
-  /** What was not good enough under the old rules may be under new ones. */
-  async endWaits(profileId: number): Promise<void> {
+  /** For when the rules have changed, or a file has turned out to be broken. */
+  async endWaits(which: { profileId: number; mediaId?: number }): Promise<void> {
     await this.db
       .updateTable('attempts')
       .set({ nextAttemptAt: null })
-      .where('profileId', '=', profileId)
+      .where((where) => where.and(which))
       .execute();
   }
 

@@ -71,11 +71,13 @@ export class Download {
   }
 
   private async fill(situation: Situation, run: Run): Promise<DownloadResult> {
-    const { shelver, attempts } = this.parts;
+    const { shelver, attempts, pickRequests, siteBlock } = this.parts;
     const { slot } = situation;
     const { picker, step } = run;
 
     const delivery = await picker.pick((video) => this.prepare(video, situation, run));
+    // During a block, the site's word on a video is not to be trusted.
+    if (!siteBlock.pause) await pickRequests.exclude(slot.mediaId, picker.dead);
     if (!delivery) return this.miss(situation, picker);
 
     // Minutes may have passed: the share may be gone, the film renamed, or a trailer added.

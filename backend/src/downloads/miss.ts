@@ -1,7 +1,7 @@
 import type { Picker } from '../picking/picker.js';
 import type { FailureCause } from './attempts.js';
-import { wantsPin, type Situation } from './obstacle.js';
-import { filesIn, nounOf } from './slot.js';
+import { filesIn, wantsPin, type Situation } from './obstacle.js';
+import { nounOf } from './slot.js';
 
 type Account = Pick<Picker<never>, 'candidates' | 'passingFailure'>;
 
@@ -10,7 +10,7 @@ export function explainMiss(
   situation: Situation,
   { candidates, passingFailure }: Account,
 ): { cause: FailureCause; message: string } {
-  const { media, slot } = situation;
+  const { slot } = situation;
   const failed =
     candidates.findLast(({ error }) => error && error === passingFailure?.message) ??
     candidates.find(({ error }) => error);
@@ -21,7 +21,7 @@ export function explainMiss(
   if (passingFailure) return { cause: 'failed', message: fault ?? passingFailure.message };
 
   // An extra, or one more trailer, is not worth a person's time.
-  const lacksTrailer = slot.kind === 'trailer' && filesIn(media, slot).length === 0;
+  const lacksTrailer = slot.kind === 'trailer' && filesIn(situation).length === 0;
   if (lacksTrailer && candidates.some(({ outcome }) => outcome === 'doubtful')) {
     return {
       cause: 'review',

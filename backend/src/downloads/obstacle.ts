@@ -1,7 +1,9 @@
+import type { SettingValues } from '../config/definitions.js';
 import type { Media, Trailer } from '../library/media.js';
 import type { Profile } from '../profiles/repository.js';
 import type { Attempt } from './attempts.js';
-import { countWanted, filesIn, nounOf, type Slot } from './slot.js';
+import { improvementFor, type Improvement } from './improvement.js';
+import { countWanted, nounOf, type Slot } from './slot.js';
 
 /** All that decides whether a video is wanted for one slot right now. */
 export interface Situation {
@@ -9,7 +11,14 @@ export interface Situation {
   media: Media;
   profile: Profile;
   attempt: Attempt;
-  settings: { downloadsEnabled: boolean; waitForMedia: boolean };
+  /** The profile is enabled, and its filter takes the title. */
+  applies: boolean;
+  /** No profile ahead of this one applies, so files that none owns count for it. */
+  takesUnowned: boolean;
+  settings: Pick<
+    SettingValues,
+    'downloadsEnabled' | 'waitForMedia' | 'replaceCorrupt' | 'cleanUpRemoved'
+  >;
   now: number;
 }
 
@@ -19,17 +28,28 @@ export function wantsPin({ media, attempt }: Situation): boolean {
   return attempt.requested && attempt.pinnedUrl !== null && !stored;
 }
 
-export function isFull({ media, profile, slot }: Situation): boolean {
-  return filesIn(media, slot).length >= countWanted(media, profile, slot);
+export function filesIn({ media, slot, takesUnowned }: Situation): Trailer[] {
+  return media.trailers.filter(({ profileId, kind, season }) => {
+    const counts = profileId === null ? takesUnowned : profileId === slot.profileId;
+    return counts && kind === slot.kind && season === slot.season;
+  });
+}
+
+export function isFull(situation: Situation): boolean {
+  const { media, profile, slot } = situation;
+  return filesIn(situation).length >= countWanted(media, profile, slot);
 }
 
 /** The file that a new one would take the place of. Only one that Teasarr wrote ever is. */
-export function fileToReplace(situation: Situation): Trailer | undefined {
-  const { media, profile, slot } = situation;
+export function replacementIn(
+  situation: Situation,
+): { file: Trailer; improvement?: Improvement } | undefined {
   if (!isFull(situation)) return undefined;
-  const own = filesIn(media, slot).filter(({ origin }) => origin === 'downloaded');
-  if (wantsPin(situation)) return own.at(-1);
-  return profile.replaceFallbacks ? own.find(({ languageRank }) => languageRank > 0) : undefined;
+  const own = filesIn(situation).filter(({ origin }) => origin === 'downloaded');
+  const all = own.map((file) => ({ file, improvement: improvementFor(file, situation) }));
+  if (!wantsPin(situation)) return all.find(({ improvement }) => improvement);
+  const oldest = own.at(-1);
+  return oldest && { file: oldest };
 }
 
 /**
@@ -45,10 +65,13 @@ export function obstacleTo(situation: Situation): string | undefined {
   if (media.folderState === 'missing') return `Waiting for ${media.folder}, which is not there.`;
   if (wantsPin(situation)) return undefined;
   const full = isFull(situation) && describeFull(situation);
-  if (full && !fileToReplace(situation)) return full;
+  if (full && !replacementIn(situation)) return full;
 
   if (attempt.requested) return undefined;
   if (!media.monitored) return full || 'It is not monitored, so nothing is fetched for it.';
+  if (!situation.applies) return full || 'This profile does not apply to it.';
+  if (settings.cleanUpRemoved && media.videoLostAt !== null)
+    return 'Its film or episodes were deleted.';
   if (settings.waitForMedia && media.videoFile === null) {
     const awaited = media.kind === 'movie' ? 'film' : 'first episode';
     return `Waiting for the ${awaited}: a trailer alone in a folder can be shown as the feature.`;
@@ -59,8 +82,9 @@ export function obstacleTo(situation: Situation): string | undefined {
   return undefined;
 }
 
-function describeFull({ media, slot }: Situation): string {
-  const files = filesIn(media, slot);
+function describeFull(situation: Situation): string {
+  const { slot } = situation;
+  const files = filesIn(situation);
   if (files.length === 0) return `The profile asks for no ${nounOf(slot)} here.`;
   const what = files.length === 1 ? `a ${nounOf(slot)}` : `${files.length} ${nounOf(slot)}s`;
   const isFallback = files.some(({ languageRank }) => languageRank > 0);

@@ -107,6 +107,19 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
   );
 
   api.get(
+    '/downloads/preview',
+    {
+      schema: {
+        tags,
+        summary: 'List what would be fetched now, and why',
+        querystring: pageQuery,
+        response: { 200: pageOf(shapes.previewItemSchema) },
+      },
+    },
+    ({ query }) => standings.preview(query),
+  );
+
+  api.get(
     '/review',
     {
       schema: {

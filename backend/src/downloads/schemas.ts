@@ -53,6 +53,15 @@ export const reviewItemSchema = z
   })
   .meta({ id: 'ReviewItem' });
 
+export const previewItemSchema = z
+  .object({
+    ...slotFields,
+    media: mediaSummarySchema,
+    why: z.string(),
+    path: z.string().describe('Where it would go'),
+  })
+  .meta({ id: 'PreviewItem' });
+
 export const blockedVideoSchema = z
   .object({ url: z.string(), title: z.string().nullable(), blockedAt: z.iso.datetime() })
   .meta({ id: 'BlockedVideo' });
@@ -77,6 +86,7 @@ export const sitePauseSchema = z
 export type SlotChoice = z.infer<typeof slotChoiceSchema>;
 export type Standing = z.infer<typeof standingSchema>;
 export type ReviewItem = z.infer<typeof reviewItemSchema>;
+export type PreviewItem = z.infer<typeof previewItemSchema>;
 export type BlockedVideo = z.infer<typeof blockedVideoSchema>;
 export type RecycledFile = z.infer<typeof recycledFileSchema>;
 export type SitePause = z.infer<typeof sitePauseSchema>;

@@ -1,4 +1,4 @@
-import { labelOf, type Media, type Trailer } from '../library/media.js';
+import { labelOf, type Media } from '../library/media.js';
 import { VIDEO_KINDS, type VideoKind } from '../picking/ranker/types.js';
 import type { Profile } from '../profiles/repository.js';
 
@@ -43,14 +43,4 @@ export function slotsOf(media: Media, profile: Profile): Slot[] {
     ...VIDEO_KINDS.map((kind) => ({ ...ids, kind, season: 0 })),
     ...seasons.map((season) => ({ ...ids, kind: 'trailer' as const, season })),
   ].filter((slot) => isMainTrailer(slot) || countWanted(media, profile, slot) > 0);
-}
-
-/** A file that no profile owns counts for any. */
-export function filesIn(media: Media, slot: Slot): Trailer[] {
-  return media.trailers.filter(
-    ({ profileId, kind, season }) =>
-      kind === slot.kind &&
-      season === slot.season &&
-      (profileId ?? slot.profileId) === slot.profileId,
-  );
 }

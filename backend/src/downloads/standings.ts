@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Catalogue } from '../library/catalogue.js';
 import type { MediaRepository } from '../library/media.js';
 import type { PickCase } from '../picking/ranker/types.js';
@@ -5,11 +6,12 @@ import type { ProfileRepository } from '../profiles/repository.js';
 import { jobToJson } from '../scheduler/http/index.js';
 import type { Job } from '../scheduler/index.js';
 import type { AttemptRepository } from './attempts.js';
-import { fileToReplace, isFull, obstacleTo, type Situation } from './obstacle.js';
+import { destinationOf } from './files/destination.js';
+import { filesIn, isFull, obstacleTo, replacementIn, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
 import type { DownloadQueue } from './queue.js';
-import type { ReviewItem, SlotChoice, Standing } from './schemas.js';
-import { countWanted, filesIn, nounOf, slotsOf } from './slot.js';
+import type { PreviewItem, ReviewItem, SlotChoice, Standing } from './schemas.js';
+import { countWanted, isMainTrailer, nounOf, slotsOf, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
 
 interface Parts {
@@ -32,7 +34,9 @@ export class Standings {
     const standings: Standing[] = [];
     for (const slot of (await profiles.list()).flatMap((profile) => slotsOf(media, profile))) {
       const situation = await wanted.situation(slot);
-      if (situation) standings.push(toStanding(situation, await queue.find(slot)));
+      // A profile that does not apply can still be used by hand, for the trailer.
+      if (situation && (situation.applies || isMainTrailer(slot)))
+        standings.push(toStanding(situation, await queue.find(slot)));
     }
     return standings;
   }
@@ -41,19 +45,30 @@ export class Standings {
     limit: number;
     offset: number;
   }): Promise<{ items: ReviewItem[]; total: number }> {
-    const { attempts, wanted, catalogue } = this.parts;
-    const { slots, total } = await attempts.inReview(page);
-    const items: ReviewItem[] = [];
-    for (const slot of slots) {
-      const situation = await wanted.situation(slot);
-      const [media] = await catalogue.summaries([slot.mediaId]);
-      if (!situation || !media) continue;
-      const candidates = situation.attempt.candidates.filter(
-        ({ outcome }) => outcome === 'doubtful',
-      );
-      items.push({ ...slot, profileName: situation.profile.name, media, candidates });
-    }
+    const { slots, total } = await this.parts.attempts.inReview(page);
+    const items = await this.describe(slots, ({ attempt }) => ({
+      candidates: attempt.candidates.filter(({ outcome }) => outcome === 'doubtful'),
+    }));
     return { items, total };
+  }
+
+  /** What would be fetched now, and why. It asks no site anything. */
+  async preview({
+    limit,
+    offset,
+  }: {
+    limit: number;
+    offset: number;
+  }): Promise<{ items: PreviewItem[]; total: number }> {
+    const due = await this.parts.wanted.due();
+    const items = await this.describe(
+      due.slice(offset, offset + limit).map(({ slot }) => slot),
+      (situation) => {
+        const { root, path } = destinationOf(situation);
+        return { why: whyWanted(situation), path: join(root ?? situation.media.folder, path) };
+      },
+    );
+    return { items, total: due.length };
   }
 
   /** What the ranker last saw, as `teasarr pick` reads it. */
@@ -66,16 +81,45 @@ export class Standings {
     );
     return { id: situation.media.facts.imdbId ?? String(mediaId), ...pickCase, candidates };
   }
+
+  /** Each slot with its title, and whatever `more` adds. */
+  private async describe<More>(slots: Slot[], more: (situation: Situation) => More) {
+    const items = [];
+    for (const slot of slots) {
+      const situation = await this.parts.wanted.situation(slot);
+      const [media] = await this.parts.catalogue.summaries([slot.mediaId]);
+      if (!situation || !media) continue;
+      items.push({ ...slot, profileName: situation.profile.name, media, ...more(situation) });
+    }
+    return items;
+  }
+}
+
+const SHORTCOMINGS = {
+  corrupt: 'no longer plays',
+  language: 'is not in the most wanted language',
+  resolution: 'is smaller than the profile asks',
+};
+
+function whyWanted(situation: Situation): string {
+  const { media, profile, slot } = situation;
+  const improvement = replacementIn(situation)?.improvement;
+  if (improvement) return `Its ${nounOf(slot)} ${SHORTCOMINGS[improvement]}.`;
+  const have = filesIn(situation).length;
+  return have === 0
+    ? `It has no ${nounOf(slot)}.`
+    : `It has ${have} of ${countWanted(media, profile, slot)}.`;
 }
 
 function toStanding(situation: Situation, job: Job | undefined): Standing {
   const { media, profile, slot, attempt } = situation;
-  const isOpen = !isFull(situation) || fileToReplace(situation) !== undefined;
-  const next = isOpen && !job && media.monitored ? attempt.nextAttemptAt : null;
+  const isOpen = !isFull(situation) || replacementIn(situation) !== undefined;
+  const next =
+    isOpen && !job && media.monitored && situation.applies ? attempt.nextAttemptAt : null;
   return {
     ...slot,
     profileName: profile.name,
-    have: filesIn(media, slot).length,
+    have: filesIn(situation).length,
     want: countWanted(media, profile, slot),
     summary: summarise(situation, job),
     needsReview: attempt.cause === 'review' && !attempt.requested && !isFull(situation),

@@ -1,9 +1,10 @@
 import { lstat, stat } from 'node:fs/promises';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import type { FolderState } from '../db/tables.js';
 import { readExtras, readSeasons, type Extra } from '../naming/extras.js';
 import { readContents } from '../naming/folder-contents.js';
 import { isAbsence, isMounted, listTitleFolder, type TitleFolder } from './disk.js';
+import { exists, findKnownFiles } from './known-files.js';
 import type { Finding, ScanTarget } from './scan-repository.js';
 
 /** Compares titles with the disk. Titles that share a folder or a root share its one reading. */
@@ -30,9 +31,12 @@ export class Inspector {
 }
 
 async function compare(title: ScanTarget, listed: string[]): Promise<Finding | undefined> {
-  const recorded = new Set(title.trailers.map(({ path }) => path));
+  const { present, renamed, lost } = await findKnownFiles(title, listed);
+  const recorded = new Set(present.map(({ path }) => path));
   // The titles of a shared folder must all pass the same array, which is indexed once.
-  const files = title.shared ? listed : await withoutOwnTrailers(title, listed);
+  const files = title.shared
+    ? listed
+    : await withoutOwnTrailers({ ...title, trailers: present }, listed);
   const contents = readContents({
     kind: title.kind,
     titles: [title.title],
@@ -41,12 +45,7 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
     files,
   });
 
-  // A recorded trailer counts for as long as it is there, whatever its name or size.
-  const lost: number[] = [];
-  for (const { id, path } of title.trailers) {
-    const present = listed.includes(path) || (await exists(title, path));
-    if (!present || path === contents.video) lost.push(id);
-  }
+  lost.push(...present.filter(({ path }) => path === contents.video).map(({ id }) => id));
   const found: Finding['found'] = [];
   const videos: Extra[] = [
     ...contents.trailers.map((path) => ({ path, kind: 'trailer' as const, season: 0 })),
@@ -62,6 +61,9 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
   const columns = {
     folderState: 'readable' as const,
     videoFile: contents.video,
+    videoLostAt: contents.video
+      ? null
+      : (title.videoLostAt ?? (title.videoFile ? Date.now() : null)),
     posterFile: contents.poster,
     backdropFile: contents.backdrop,
     seasons: title.kind === 'series' ? JSON.stringify(readSeasons(files)) : '{}',
@@ -69,7 +71,8 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
   const same = Object.entries(columns).every(
     ([key, value]) => title[key as keyof typeof columns] === value,
   );
-  return same && lost.length + found.length === 0 ? undefined : { title, columns, lost, found };
+  const isUnchanged = same && lost.length + renamed.length + found.length === 0;
+  return isUnchanged ? undefined : { title, columns, lost, renamed, found };
 }
 
 /** A trailer that we wrote is never the film, whatever the profile called it. */
@@ -83,19 +86,9 @@ async function withoutOwnTrailers(title: ScanTarget, listed: string[]): Promise<
   return files;
 }
 
-async function exists({ folder }: ScanTarget, path: string): Promise<boolean> {
-  try {
-    await lstat(resolve(folder, path));
-    return true;
-  } catch (error) {
-    if (isAbsence(error)) return false;
-    throw error;
-  }
-}
-
 function stateOnly(title: ScanTarget, folderState: FolderState): Finding | undefined {
   if (title.folderState === folderState) return undefined;
-  return { title, columns: { folderState }, lost: [], found: [] };
+  return { title, columns: { folderState }, lost: [], renamed: [], found: [] };
 }
 
 function once<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {

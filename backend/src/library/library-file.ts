@@ -18,3 +18,11 @@ export async function libraryFile(
   }
   throw new Problem('forbidden', `${path} is a link to a file outside the library.`);
 }
+
+/** The same for a trailer, which may be in a profile's separate folder instead. */
+export function trailerFile(
+  media: { root: string; folder: string },
+  trailer: { root: string | null; path: string },
+): Promise<string> {
+  return libraryFile({ root: trailer.root ?? media.root, folder: media.folder }, trailer.path);
+}

@@ -4,18 +4,21 @@ import type { Extra } from '../naming/extras.js';
 
 const COLUMNS = [
   ...['id', 'kind', 'title', 'root', 'folder', 'reportedVideo'],
-  ...['folderState', 'videoFile', 'posterFile', 'backdropFile', 'seasons'],
+  ...['folderState', 'videoFile', 'posterFile', 'backdropFile', 'seasons', 'videoLostAt'],
 ] as const;
+
+const FILE_COLUMNS = ['id', 'mediaId', 'path', 'root', 'origin', 'size', 'fingerprint'] as const;
 
 export type ScanTarget = Pick<Selectable<MediaTable>, (typeof COLUMNS)[number]> & {
   shared: boolean;
-  trailers: Pick<Selectable<TrailersTable>, 'id' | 'path' | 'origin'>[];
+  trailers: Pick<Selectable<TrailersTable>, (typeof FILE_COLUMNS)[number]>[];
 };
 
 export interface Finding {
   title: ScanTarget;
   columns: Updateable<MediaTable>;
   lost: number[];
+  renamed: { id: number; path: string }[];
   found: (Extra & { size: number; addedAt: number })[];
 }
 
@@ -42,7 +45,7 @@ export class ScanRepository {
       .execute();
     const trailers = await this.db
       .selectFrom('trailers')
-      .select(['id', 'mediaId', 'path', 'origin'])
+      .select(FILE_COLUMNS)
       .where('mediaId', 'in', ids)
       .execute();
 
@@ -55,7 +58,7 @@ export class ScanRepository {
 
   async record(findings: Finding[]): Promise<void> {
     await this.db.transaction().execute(async (db) => {
-      for (const { title, columns, lost, found } of findings) {
+      for (const { title, columns, lost, renamed, found } of findings) {
         const { numUpdatedRows } = await db
           .updateTable('media')
           .set(columns)
@@ -66,6 +69,11 @@ export class ScanRepository {
         if (numUpdatedRows === 0n) continue;
 
         if (lost.length > 0) await db.deleteFrom('trailers').where('id', 'in', lost).execute();
+        for (const { id, path } of renamed) {
+          // `or ignore`: whoever renamed it may have recorded that already.
+          await sql`update or ignore trailers set path = ${path}, root = null, namedAfter = null
+            where id = ${id} and path <> ${path}`.execute(db);
+        }
         if (found.length === 0) continue;
         await db
           .insertInto('trailers')

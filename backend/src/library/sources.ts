@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { ConnectionSettings } from '../connections/schemas.js';
 import { bit, type Database } from '../db/tables.js';
+import { foldText } from '../naming/fold.js';
 import { isSameTitle, mergeEntries, toColumns } from './merge.js';
 
 /** An entry as it is stored. It stays text until it is written, which takes far less memory. */
@@ -15,6 +16,8 @@ export interface Origin {
   connectionId: number;
   rank: number;
   monitorNew: boolean;
+  /** Titles that have just lost their last source, by identity. A new entry may be one, moved. */
+  vacant: Map<string, number>;
 }
 
 /** What one connection says of one title. */
@@ -53,14 +56,26 @@ export class SourceRepository {
   }
 
   /** Returns the titles that lost a source. `settle` them once the new sources are saved. */
-  async unlink(connectionId: number, externalIds: string[]): Promise<number[]> {
+  async unlink(
+    connectionId: number,
+    externalIds: string[],
+  ): Promise<{ mediaId: number; identity: string }[]> {
     const rows = await this.db
       .deleteFrom('sources')
       .where('connectionId', '=', connectionId)
       .where('externalId', 'in', externalIds)
-      .returning('mediaId')
+      .returning(['mediaId', 'entry'])
       .execute();
-    return rows.map((row) => row.mediaId);
+    return rows.map(({ mediaId, entry }) => ({ mediaId, identity: identityOf(parse(entry)) }));
+  }
+
+  async withoutSources(mediaIds: number[]): Promise<number[]> {
+    const listed = await this.db
+      .selectFrom('sources')
+      .select('mediaId')
+      .where('mediaId', 'in', mediaIds)
+      .execute();
+    return mediaIds.filter((id) => !listed.some(({ mediaId }) => mediaId === id));
   }
 
   /** Saves new and changed entries, and returns the ids of their titles. */
@@ -74,7 +89,7 @@ export class SourceRepository {
       const rows = [];
       for (const { source, entry } of parsed) {
         const twin = neighbours.get(entry.folder)?.find((link) => isSameTitle(link.entry, entry));
-        let mediaId = twin?.mediaId ?? current.get(source.externalId);
+        let mediaId = twin?.mediaId ?? current.get(source.externalId) ?? takeVacant(origin, entry);
         if (mediaId === undefined) mediaId = await addTitle(db, entry, origin.monitorNew);
         else known.push(mediaId, current.get(source.externalId) ?? mediaId);
         rows.push({ ...source, connectionId: origin.connectionId, rank: origin.rank, mediaId });
@@ -108,6 +123,17 @@ async function settle(db: Database, mediaIds: number[]): Promise<void> {
       await db.updateTable('media').set(toColumns(merged)).where('id', '=', id).execute();
     }
   }
+}
+
+function takeVacant({ vacant }: Origin, entry: Entry): number | undefined {
+  const mediaId = vacant.get(identityOf(entry));
+  vacant.delete(identityOf(entry));
+  return mediaId;
+}
+
+/** What stays the same when a file or folder is renamed. */
+function identityOf({ kind, title, year }: Entry): string {
+  return `${kind} ${year} ${foldText(title)}`;
 }
 
 async function addTitle(db: Database, entry: Entry, monitored: boolean): Promise<number> {

@@ -90,17 +90,26 @@ export class Sync {
 
     // Unlinking comes first, so that a title that another connection has moved can be linked again.
     const bereft: number[] = [];
+    const vacant = new Map<string, number>();
     await inBatches(unlisted, async (ids) => {
       const gone = (await sources.foldersOf(connectionId, ids))
         .filter(({ folder }) => !unknownFolders.some((unknown) => isWithin(unknown, folder)))
         .map(({ externalId }) => externalId);
-      bereft.push(...(await sources.unlink(connectionId, gone)));
+      const unlinked = await sources.unlink(connectionId, gone);
+      const orphans = await sources.withoutSources(unlinked.map(({ mediaId }) => mediaId));
+      for (const { mediaId, identity } of unlinked) {
+        bereft.push(mediaId);
+        if (orphans.includes(mediaId)) vacant.set(identity, mediaId);
+      }
     });
     const saved: number[] = [];
     await inBatches(changed, async (batch) => {
-      saved.push(...(await sources.save({ connectionId, rank, monitorNew }, batch)));
+      saved.push(...(await sources.save({ connectionId, rank, monitorNew, vacant }, batch)));
     });
-    await inBatches(bereft, (ids) => sources.settle(ids));
+    await inBatches(bereft, async (ids) => {
+      await events.emit('media:leaving', { ids: await sources.withoutSources(ids) });
+      await sources.settle(ids);
+    });
 
     const touched = [...saved, ...bereft];
     if (touched.length > 0) {

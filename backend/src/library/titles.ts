@@ -3,7 +3,7 @@ import { bit } from '../db/tables.js';
 import type { Events } from '../events.js';
 import { Problem } from '../problem.js';
 import type { Catalogue } from './catalogue.js';
-import { libraryFile } from './library-file.js';
+import { trailerFile } from './library-file.js';
 import type { MediaRepository } from './media.js';
 import type { Scanner } from './scan.js';
 import type { MediaDetail } from './schemas.js';
@@ -44,6 +44,6 @@ export class Titles {
 
   async trailerFile(trailerId: number): Promise<string> {
     const { media, trailer } = await this.parts.media.withTrailer(trailerId);
-    return libraryFile(media, trailer.path);
+    return trailerFile(media, trailer);
   }
 }

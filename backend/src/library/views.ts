@@ -46,7 +46,7 @@ export function toDetail(
   };
 }
 
-function toTrailer(row: Selectable<TrailersTable>): TrailerView {
+export function toTrailer(row: Selectable<TrailersTable>): TrailerView {
   return {
     ...row,
     isFallback: row.languageRank > 0,

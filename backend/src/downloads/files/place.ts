@@ -1,8 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, relative as relativeTo } from 'node:path';
+import type { Settings } from '../../config/settings.js';
+import { fingerprintOf } from '../../files/fingerprint.js';
 import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes, publish } from '../../files/publish.js';
+import { requireRoom } from '../../files/room.js';
+import type { Trailer } from '../../library/media.js';
 import { codeOf, Problem } from '../../problem.js';
 import { numbered } from '../../profiles/file-name.js';
 import type { NewTrailer, PlacementRepository } from './placements.js';
@@ -20,17 +24,31 @@ export interface Placement {
   signal?: AbortSignal;
 }
 
+/** For a file that takes the place, and the record, of one that has been there. */
+export function inPlaceOf(titleFolder: string, former: Trailer): Omit<Placement, 'file'> {
+  const { id, path, size, checkedAs, ...trailer } = former;
+  const { root } = trailer;
+  return root
+    ? { folder: root, path: relativeTo(root, path), trailer }
+    : { folder: titleFolder, path, trailer };
+}
+
 const MAX_COPIES = 50;
 
 /** Puts finished files into the library: whole or not at all, and never over another file. */
 export class Placer {
-  constructor(private readonly placements: PlacementRepository) {}
+  constructor(
+    private readonly placements: PlacementRepository,
+    private readonly settings: Settings,
+  ) {}
 
-  /** Returns the new file's path within the folder. */
+  /** Returns the new file's path as it is recorded. */
   async place(placement: Placement): Promise<string> {
     const { folder, path, signal } = placement;
     const made: string[] = [];
     try {
+      const { size } = await stat(placement.file);
+      await requireRoom(folder, size, this.settings.current.minFreeSpaceMb);
       return await this.placeIn(await makeFolders(folder, path, made), placement);
     } catch (error) {
       for (const each of made.reverse()) await rmdir(each).catch(() => undefined);
@@ -57,16 +75,18 @@ export class Placer {
     const { file, folder, signal } = placement;
     // Hidden and without a video extension, so that neither Radarr nor a server picks it up.
     const staged = join(folder, subfolder, `.teasarr-${randomBytes(6).toString('hex')}.part`);
-    const { size } = await stat(file);
+    const content = { size: (await stat(file)).size, fingerprint: await fingerprintOf(file) };
     const id = await this.placements.begin(staged);
     try {
       await copyBytes(file, staged, signal);
       await placement.makeRoom?.();
       for (let copy = 1; copy <= MAX_COPIES; copy++) {
-        const path = posix.join(subfolder, numbered(posix.basename(placement.path), copy));
-        const trailer = { ...placement.trailer, path, size };
-        await this.placements.aim(id, join(folder, path), trailer);
-        if (!(await publish(staged, join(folder, path)))) continue;
+        const relative = posix.join(subfolder, numbered(posix.basename(placement.path), copy));
+        const final = join(folder, relative);
+        const path = placement.trailer.root ? final : relative;
+        const trailer = { ...placement.trailer, ...content, path };
+        await this.placements.aim(id, final, trailer);
+        if (!(await publish(staged, final))) continue;
         await this.placements.record(trailer);
         return path;
       }

@@ -35,15 +35,21 @@ export class PlacementRepository {
     }));
   }
 
-  /** A scan may have found the file first, and a sync may have removed its title. */
+  /** A scan may have found the file first, and its title or its profile may have been removed. */
   async record(trailer: NewTrailer): Promise<void> {
     await this.db.transaction().execute(async (db) => {
       const title = db.selectFrom('media').select('id').where('id', '=', trailer.mediaId);
       if (!(await title.executeTakeFirst())) return;
+      const profileId = db
+        .selectFrom('profiles')
+        .select('id')
+        .where('id', '=', trailer.profileId ?? 0);
       await db
         .insertInto('trailers')
-        .values(trailer)
-        .onConflict((conflict) => conflict.columns(['mediaId', 'path']).doUpdateSet(trailer))
+        .values({ ...trailer, profileId })
+        .onConflict((conflict) =>
+          conflict.columns(['mediaId', 'path']).doUpdateSet({ ...trailer, profileId }),
+        )
         .execute();
     });
   }

@@ -7,12 +7,12 @@ import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes } from '../../files/publish.js';
 import { fitName } from '../../files/safe-name.js';
 import { isMounted } from '../../library/disk.js';
-import { libraryFile } from '../../library/library-file.js';
+import { trailerFile } from '../../library/library-file.js';
 import { labelOf, type Media, type MediaRepository, type Trailer } from '../../library/media.js';
 import type { Logger } from '../../log.js';
 import type { Blocklist } from '../../picking/blocklist.js';
 import { Problem } from '../../problem.js';
-import type { Placer } from './place.js';
+import { inPlaceOf, type Placer } from './place.js';
 import type { Recycled, RecycledRepository } from './recycled.js';
 import type { RecycledFile } from '../schemas.js';
 
@@ -39,7 +39,7 @@ export class RecycleBin {
     reason: string,
   ): Promise<void> {
     const { binFolder, recycled, events, log } = this.parts;
-    const source = await libraryFile(media, trailer.path);
+    const source = await trailerFile(media, trailer);
     const original = resolve(media.folder, trailer.path);
     const file = fitName(`${randomBytes(4).toString('hex')} ${basename(original)}`);
 
@@ -75,7 +75,7 @@ export class RecycleBin {
   async restore(id: number): Promise<void> {
     const { recycled, placer, blocklist, events, binFolder } = this.parts;
     const item = await recycled.get(id);
-    const { id: formerId, path, size, ...trailer } = item.trailer;
+    const { trailer } = item;
     const media = await this.parts.media.find(trailer.mediaId);
     const { root, folder } = media ?? item;
     if (!(await isMounted(root)) || !(await stat(folder).catch(() => false))) {
@@ -84,7 +84,7 @@ export class RecycleBin {
     if (!(await stat(join(binFolder, item.file)).catch(() => false))) {
       throw new Problem('not-found', `${item.file} is no longer in ${binFolder}.`);
     }
-    await placer.place({ file: join(binFolder, item.file), folder, path, trailer });
+    await placer.place({ file: join(binFolder, item.file), ...inPlaceOf(folder, trailer) });
     if (trailer.videoUrl) await blocklist.remove(trailer.mediaId, trailer.videoUrl);
     await this.discard([item]);
     await events.emit('media:changed', { ids: [trailer.mediaId] });

@@ -1,0 +1,27 @@
+import { access, constants, statfs } from 'node:fs/promises';
+import { codeOf, Problem } from '../problem.js';
+import { describeWriteFault } from './folder-access.js';
+
+const MEGABYTE = 1_000_000;
+
+/** Throws unless the folder can be written to, and would still have the floor free afterwards. */
+export async function requireRoom(folder: string, bytes: number, floorMb: number): Promise<void> {
+  await access(folder, constants.W_OK).catch((cause: unknown) => {
+    const isAway = codeOf(cause) === 'ENOENT';
+    const message = isAway
+      ? `${folder} is not there. Is it mounted?`
+      : describeWriteFault(folder, cause);
+    throw new Problem('unavailable', message, { cause });
+  });
+
+  // Some shares give no figures, or zeros.
+  const space = await statfs(folder).catch(() => undefined);
+  if (!space?.blocks) return;
+  const free = space.bavail * space.bsize;
+  if (free - bytes >= floorMb * MEGABYTE) return;
+  throw new Problem(
+    'unavailable',
+    `${folder} has only ${Math.floor(free / MEGABYTE)} MB free, and Teasarr leaves ${floorMb} MB ` +
+      'alone (MIN_FREE_SPACE_MB). Make room, or lower that.',
+  );
+}
