@@ -407,6 +407,8 @@ export interface paths {
             waitForMedia?: boolean;
             downloadPauseSeconds?: number;
             hardwareEncoding?: boolean;
+            /** @description Takes effect after a restart */
+            encodeConcurrency?: number;
             /** @description How long the recycle bin keeps a file; 0 is for ever */
             recycleDays?: number;
             /** @description Such as 18:00-23:00; empty for none */
@@ -4182,6 +4184,8 @@ export interface components {
       waitForMedia: boolean;
       downloadPauseSeconds: number;
       hardwareEncoding: boolean;
+      /** @description Takes effect after a restart */
+      encodeConcurrency: number;
       /** @description How long the recycle bin keeps a file; 0 is for ever */
       recycleDays: number;
       /** @description Such as 18:00-23:00; empty for none */
@@ -4962,6 +4966,8 @@ export interface components {
       waitForMedia: boolean;
       downloadPauseSeconds: number;
       hardwareEncoding: boolean;
+      /** @description Takes effect after a restart */
+      encodeConcurrency: number;
       /** @description How long the recycle bin keeps a file; 0 is for ever */
       recycleDays: number;
       /** @description Such as 18:00-23:00; empty for none */

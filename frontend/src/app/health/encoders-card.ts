@@ -15,7 +15,7 @@ import { HealthCard } from './health-card';
         <ul class="stack tight">
           @for (each of all; track each.codec) {
             <li class="row spread">
-              {{ each.codec }} <span class="muted">{{ each.encoder ?? 'none' }}</span>
+              {{ each.codec }} <span class="muted">{{ each.encoder }}</span>
             </li>
             @if (each.note) {
               <li class="muted small">{{ each.note }}</li>

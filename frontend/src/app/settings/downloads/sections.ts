@@ -88,7 +88,7 @@ export const SECTIONS: { heading: string; fields: Field[] }[] = [
         name: 'encodeConcurrency',
         type: 'number',
         label: 'Encodes at once',
-        hint: 'Only streams that do not fit a profile are encoded.',
+        hint: 'A change takes effect after a restart.',
       },
     ],
   },
