@@ -1,7 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { API_KEY, apiClient, folderConnection } from '../test/api-client.js';
 import { startVideoSite } from '../test/stand-ins/video-site.js';
 import { builtUrl } from './built.js';
 import { median, rounded, timed, type Figure } from './figures.js';
@@ -27,6 +27,7 @@ const FILMS = [
   'Moth Lantern',
 ];
 const TARGET = 1.3;
+const API_KEY = randomUUID();
 
 /** One trailer at a time, from adding a film's folder to the file in it, so that nothing overlaps. */
 export async function benchDownload(folder: string): Promise<Figure[]> {
@@ -41,7 +42,7 @@ export async function benchDownload(folder: string): Promise<Figure[]> {
   });
   const server = await buildServer(settings, createLogger('silent', process.stderr));
   try {
-    const api = apiClient(`http://127.0.0.1:${await server.start()}`);
+    const port = await server.start();
     const version = (await server.app.tools.version('yt-dlp')) ?? '';
     const setup = { version, ffmpegPath: ffmpeg.path, cookiesFile: undefined };
     const common = args.commonArgs({ ...setup, nodePath: process.execPath });
@@ -67,7 +68,7 @@ export async function benchDownload(folder: string): Promise<Figure[]> {
       );
       ours.push(
         await timed(async () => {
-          await api.post('/connections', { ...folderConnection(join(folder, film)), name: film });
+          await connectFolder(port, film, join(folder, film));
           await server.app.scheduler.idle();
         }),
       );
@@ -81,6 +82,15 @@ export async function benchDownload(folder: string): Promise<Figure[]> {
     for (const name of Object.keys(site.env)) Reflect.deleteProperty(process.env, name);
     Object.assign(process.env, environment);
   }
+}
+
+async function connectFolder(port: number, name: string, path: string): Promise<void> {
+  const response = await fetch(`http://127.0.0.1:${port}/api/v1/connections`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', 'x-api-key': API_KEY },
+    body: JSON.stringify({ name, type: 'folder', kind: 'movie', path }),
+  });
+  if (!response.ok) throw new Error(await response.text());
 }
 
 function figures(ours: number, bare: number, passes: string[]): Figure[] {

@@ -129,7 +129,7 @@ it('encodes one at a time, at low priority, and reports progress', async () => {
   const source = await clip({ ext: 'webm' });
   await Promise.all([convert(source, {}), convert(source, {})]);
 
-  expect(await ffmpeg.calls('niceness')).toEqual(['niceness 19', 'niceness 19']);
+  expect(await ffmpeg.calls('niceness')).toEqual(['niceness 10', 'niceness 10']);
   expect(reports.findLast(({ stage }) => stage === 'converting')).toMatchObject({
     message: 'Encoding with libx264',
     speed: expect.any(Number),
