@@ -57,6 +57,7 @@ it('lets a person review by keys, take a trailer back, restore it and edit the p
   expect(faults).toEqual([]);
 
   await page.goto('settings/profiles');
+  await page.getByRole('link', { name: 'Edit Default' }).click();
   await page.getByLabel('Another language').selectOption({ label: 'German' });
   await button('Add').click();
   await button('Move German up').click();

@@ -18,6 +18,7 @@ import { MediaList } from './media-list';
 import { STATUSES } from './media-status';
 import { PosterGrid } from './poster-grid';
 import { SearchBox } from './search-box';
+import { ViewTabs } from './view-tabs';
 
 const PAGE_SIZE = 60;
 
@@ -28,7 +29,7 @@ const WORDS = {
 
 @Component({
   selector: 'app-library-page',
-  imports: [EmptyState, LoadState, MatButton, Notice, PosterGrid, RouterLink, SearchBox],
+  imports: [EmptyState, LoadState, MatButton, Notice, PosterGrid, RouterLink, SearchBox, ViewTabs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './library-page.html',
@@ -56,13 +57,19 @@ export class LibraryPage {
   readonly q = input<unknown>();
   readonly status = input<unknown>();
   readonly sort = input<unknown>();
+  readonly view = input<unknown>();
 
   protected readonly statuses = Object.entries(STATUSES);
   protected readonly sorts = Object.entries(SORTS);
   protected readonly formatCount = formatCount;
   protected readonly words = computed(() => WORDS[this.kind()]);
   protected readonly filter = computed(() =>
-    readFilter(this.kind(), { q: this.q(), status: this.status(), sort: this.sort() }),
+    readFilter(this.kind(), {
+      q: this.q(),
+      status: this.status(),
+      sort: this.sort(),
+      view: this.view(),
+    }),
   );
   protected readonly list = new MediaList(this.filter, PAGE_SIZE);
 

@@ -1,17 +1,22 @@
 import { expect, test } from 'vitest';
 import { readFilter } from './media-filter';
 
-test('an address gives its search, status and sort', () => {
-  expect(readFilter('series', { q: ' harbour ', status: 'failed', sort: '-year' })).toEqual({
+test('an address gives its search, status, sort and view', () => {
+  expect(
+    readFilter('series', { q: ' harbour ', status: 'failed', sort: '-year', view: '3' }),
+  ).toEqual({
     kind: 'series',
     q: 'harbour',
     status: 'failed',
     sort: '-year',
+    view: 3,
   });
 });
 
 test('values that the server would refuse are left out', () => {
-  expect(readFilter('movie', { q: ['a', 'b'], status: 'constructor', sort: 'size' })).toEqual({
+  expect(
+    readFilter('movie', { q: ['a', 'b'], status: 'constructor', sort: 'size', view: '-1' }),
+  ).toEqual({
     kind: 'movie',
     sort: 'title',
   });

@@ -15,13 +15,14 @@ export const LONGEST_SEARCH = 200;
 /** The filter in a page's address. A value that the server would refuse is left out. */
 export function readFilter(
   kind: MediaKind,
-  { q, status, sort }: Record<'q' | 'status' | 'sort', unknown>,
+  { q, status, sort, view }: Partial<Record<'q' | 'status' | 'sort' | 'view', unknown>>,
 ): MediaQuery {
   return {
     kind,
     q: (typeof q === 'string' && q.trim().slice(0, LONGEST_SEARCH)) || undefined,
     status: oneOf<MediaStatus>(STATUSES, status),
     sort: oneOf<MediaSort>(SORTS, sort) ?? 'title',
+    view: typeof view === 'string' && /^[1-9]\d{0,14}$/.test(view) ? Number(view) : undefined,
   };
 }
 

@@ -11,7 +11,6 @@ import {
 import { MatButton } from '@angular/material/button';
 import { MatSlideToggle, type MatSlideToggleChange } from '@angular/material/slide-toggle';
 import { Router, RouterLink } from '@angular/router';
-import type { Trailer } from '../api/types';
 import { sameSlot, type Slot } from '../candidates/slot';
 import { libraryPath } from '../library/library-path';
 import { PageTitle } from '../shell/page-title';
@@ -96,10 +95,6 @@ export class TitlePage {
 
   protected download(): Promise<void> {
     return this.toasts.report(this.state.download());
-  }
-
-  protected markWrong({ id }: Trailer): Promise<void> {
-    return this.toasts.report(this.state.markWrong(id), 'Moved to the recycle bin.');
   }
 
   protected scan(): Promise<void> {

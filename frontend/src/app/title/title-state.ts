@@ -77,6 +77,20 @@ export class TitleState {
     return this.after(this.api.post(`trailers/${trailerId}/wrong`));
   }
 
+  renameFile(trailerId: number, name: string): Promise<void> {
+    return this.after(this.api.post(`trailers/${trailerId}/rename`, { name }));
+  }
+
+  trimFile(trailerId: number, part: { start: number; end: number }): Promise<void> {
+    return this.after(this.api.post(`trailers/${trailerId}/trim`, part));
+  }
+
+  deleteFile(trailerId: number, unmonitor: boolean): Promise<void> {
+    return this.after(
+      this.api.delete(`trailers/${trailerId}`, unmonitor ? { monitor: false } : {}),
+    );
+  }
+
   search(slot: Slot, query: string): Promise<void> {
     return this.after(this.api.post(`media/${this.id()}/search`, { ...slotOf(slot), query }));
   }

@@ -1,18 +1,29 @@
-import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  signal,
+} from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import type { Trailer } from '../api/types';
-import { KINDS, slotName } from '../candidates/slot';
-import { formatBytes, formatDuration, formatFacts } from '../ui/format';
+import { Api } from '../api/api';
+import type { MediaDetail, Profile, Trailer } from '../api/types';
+import { KINDS } from '../candidates/slot';
+import { liveQuery } from '../live/live-query';
 import { Icon } from '../ui/icon';
-import { languageName } from '../ui/languages';
-import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
+import { TrailerFile } from './files/trailer-file';
+import type { TitleState } from './title-state';
 
 const KIND_ORDER = Object.keys(KINDS);
 
 @Component({
   selector: 'app-trailer-player',
-  imports: [Icon, MatButton, Moment, Notice],
+  imports: [Icon, MatButton, Notice, TrailerFile],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './trailer-player.html',
@@ -25,36 +36,42 @@ const KIND_ORDER = Object.keys(KINDS);
       background: black;
       box-shadow: var(--shadow);
     }
-    li > .stack {
-      flex: 1 1 18rem;
-    }
   `,
 })
 export class TrailerPlayer {
-  readonly trailers = input.required<Trailer[]>();
-  readonly backdropUrl = input.required<string | null>();
-  readonly wrong = output<Trailer>();
+  private readonly api = inject(Api);
+  private readonly injector = inject(Injector);
+  private readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
 
-  protected readonly slotName = slotName;
-  protected readonly languageName = languageName;
+  readonly state = input.required<TitleState>();
+  readonly media = input.required<MediaDetail>();
+
   protected readonly chosenId = signal<number | undefined>(undefined);
-  protected readonly unplayableId = signal<number | undefined>(undefined);
   /** The title's own trailer first, then the seasons', then the extras. */
   protected readonly ordered = computed(() =>
-    [...this.trailers()].sort(
+    [...this.media().trailers].sort(
       (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.season - b.season,
     ),
   );
   protected readonly current = computed(
     () => this.ordered().find(({ id }) => id === this.chosenId()) ?? this.ordered()[0],
   );
+  /** A trimmed file keeps its address, so its size tells the player to load it again. */
+  protected readonly source = computed(
+    () => `${this.current()?.streamUrl}?size=${this.current()?.size}`,
+  );
+  /** Also when only the sound would play: a browser reports no error for that. */
+  protected readonly unplayable = linkedSignal({ source: this.source, computation: () => false });
 
-  protected facts({ duration, width, height, videoCodec, audioCodec, size }: Trailer): string {
-    return formatFacts(
-      duration && formatDuration(duration),
-      height && `${width}×${height}`,
-      [videoCodec, audioCodec].filter(Boolean).join(', '),
-      formatBytes(size),
-    );
+  protected profileName({ profileId }: Trailer): string | undefined {
+    return this.profiles.value()?.find(({ id }) => id === profileId)?.name;
+  }
+
+  protected play({ id }: Trailer, video: HTMLVideoElement): void {
+    this.chosenId.set(id);
+    // The button that had the focus is about to go.
+    video.focus();
+    // A file that will not play is reported by the element's own events.
+    afterNextRender(() => void video.play().catch(() => undefined), { injector: this.injector });
   }
 }

@@ -36,3 +36,13 @@ export async function confirmed(dialog: MatDialog, question: Question): Promise<
   });
   return (await firstValueFrom(opened.afterClosed())) === true;
 }
+
+/** Asks only if the form holds changes. */
+export async function mayDiscard(dialog: MatDialog, form: { dirty: boolean }): Promise<boolean> {
+  const question = {
+    heading: 'Discard your changes?',
+    consequence: 'They have not been saved.',
+    action: 'Discard',
+  };
+  return !form.dirty || confirmed(dialog, question);
+}

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import { type AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import { ApiError, messageOf } from '../api/api-error';
 
 /** Sends a form, and puts each of the server's faults on the field that it names. */
@@ -37,13 +37,19 @@ export class Submission {
   private show(error: unknown): void {
     const { faults = [], code = undefined } = error instanceof ApiError ? error : {};
     const unplaced = faults.filter(({ field, message }) => {
-      const control = this.form.get(field);
+      const control = controlFor(this.form, field);
       control?.setErrors({ message });
       return !control?.enabled;
     });
     this.errorCode.set(code);
     if (faults.length === 0 || unplaced.length > 0) this.error.set(messageOf(error));
   }
+}
+
+/** A fault within a value, such as `words.2`, belongs to the control that holds the whole. */
+function controlFor(form: FormGroup, field: string): AbstractControl | null {
+  const whole = form.get(field.split('.').slice(0, 1));
+  return whole instanceof FormControl ? whole : form.get(field);
 }
 
 function revalidate(control: AbstractControl): void {

@@ -1,5 +1,9 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Api } from '../../api/api';
+import { draftQuery } from '../../api/draft-query';
+import type { ProfilePreview } from '../../api/types';
 import { FORM_PARTS } from '../../ui/form-parts';
+import { PLACEHOLDERS } from './placeholders';
 import { ProfileForm } from './profile-form';
 
 @Component({
@@ -10,38 +14,99 @@ import { ProfileForm } from './profile-form';
   template: `
     <div>
       <h2>Files</h2>
-      <p class="muted small">A name can use {{ placeholders }}.</p>
+      <p class="muted small">Where new files go. Those already there stay as they are.</p>
     </div>
-    <mat-form-field
-      ><mat-label>File name for films</mat-label>
-      <input matInput spellcheck="false" [formControl]="fields().movieFileName" />
-      <mat-hint>Within the film’s folder.</mat-hint>
-      <mat-error>{{ fields().movieFileName.errors | fault }}</mat-error></mat-form-field
-    >
-    <mat-form-field
-      ><mat-label>File name for series</mat-label>
-      <input matInput spellcheck="false" [formControl]="fields().seriesFileName" />
-      <mat-hint>Within the series’ folder.</mat-hint>
-      <mat-error>{{ fields().seriesFileName.errors | fault }}</mat-error></mat-form-field
-    >
-    @for (warning of warnings(); track warning) {
-      <app-notice tone="warning">{{ warning }}</app-notice>
+    @for (template of templates; track template.name) {
+      @let control = fields()[template.name];
+      <mat-form-field>
+        <mat-label>{{ template.label }}</mat-label>
+        <input matInput spellcheck="false" autocomplete="off" [formControl]="control" />
+        <mat-hint>{{ template.hint }}</mat-hint>
+        <mat-error>{{ control.errors | fault }}</mat-error>
+      </mat-form-field>
     }
-    <mat-form-field
-      ><mat-label>Highest resolution</mat-label>
-      <select matNativeControl [formControl]="fields().maxResolution">
-        @for (height of resolutions; track height) {
-          <option [ngValue]="height">{{ height }}p</option>
+    @if (preview().value; as shown) {
+      <dl class="examples small" role="status" aria-label="Examples">
+        <dt class="muted">A film</dt>
+        <dd>
+          <code>{{ shown.movie }}</code>
+        </dd>
+        <dt class="muted">A series</dt>
+        <dd>
+          <code>{{ shown.series }}</code>
+        </dd>
+      </dl>
+      @for (warning of shown.warnings; track $index) {
+        <app-notice tone="warning">{{ warning }}</app-notice>
+      }
+    } @else if (preview().error; as error) {
+      <app-notice tone="warning">{{ error }}</app-notice>
+    }
+    <details>
+      <summary>Placeholders</summary>
+      <dl class="small">
+        @for (placeholder of placeholders; track placeholder[0]) {
+          <dt>
+            <code>{{ placeholder[0] }}</code>
+          </dt>
+          <dd class="muted">{{ placeholder[1] }}</dd>
         }
-      </select>
-      <mat-hint>The best picture up to this is taken.</mat-hint></mat-form-field
-    >
+      </dl>
+    </details>
+  `,
+  styles: `
+    dl {
+      display: grid;
+      grid-template-columns: max-content 1fr;
+      align-items: baseline;
+      gap: var(--space-1) var(--space-4);
+    }
+    details dl {
+      margin-top: var(--space-2);
+    }
+    .examples {
+      padding: var(--space-3) var(--space-4);
+      border-radius: var(--radius);
+      background: var(--page);
+    }
+    code {
+      font-size: 1em;
+    }
   `,
 })
 export class FilesSection {
-  readonly warnings = input.required<string[]>();
+  private readonly api = inject(Api);
 
   protected readonly fields = inject(ProfileForm).fields;
-  protected readonly placeholders = '{title}, {year}, {media_filename} and {ext}';
-  protected readonly resolutions = [360, 480, 720, 1080, 1440, 2160];
+  protected readonly placeholders = PLACEHOLDERS;
+  protected readonly templates = [
+    {
+      name: 'movieFileName',
+      label: 'File name for films',
+      hint: 'Within the film’s folder, or the separate one.',
+    },
+    {
+      name: 'seriesFileName',
+      label: 'File name for series',
+      hint: 'Within the series’ folder, or the separate one.',
+    },
+    {
+      name: 'trailerFolder',
+      label: 'Separate trailer folder',
+      hint: 'Such as /trailers/{title} ({year}). Empty means the title’s own folder.',
+    },
+  ] as const;
+  protected readonly preview = draftQuery(
+    () => {
+      const { movieFileName, seriesFileName, trailerFolder, container } = this.fields();
+      return {
+        movieFileName: movieFileName.value,
+        seriesFileName: seriesFileName.value,
+        trailerFolder: trailerFolder.value,
+        // Only the names are in question here, and these codecs fit every container.
+        ...{ container: container.value, videoCodec: 'keep', audioCodec: 'keep' },
+      };
+    },
+    (draft) => this.api.post<ProfilePreview>('profiles/preview', draft),
+  );
 }

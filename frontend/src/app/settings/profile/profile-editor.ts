@@ -1,55 +1,69 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   effect,
+  ElementRef,
   inject,
+  Injector,
   input,
-  output,
   untracked,
 } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
-import type { Profile } from '../../api/types';
+import type { ProfileSettings } from '../../api/types';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
 import { CountsSection } from './counts-section';
+import { EffectsSection } from './effects-section';
 import { FilesSection } from './files-section';
+import { FormatSection } from './format-section';
 import { LanguagesSection } from './languages-section';
 import { ProfileForm } from './profile-form';
 import { RulesSection } from './rules-section';
+import { ScopeSection } from './scope-section';
 import { SearchSection } from './search-section';
+import { YtdlpSection } from './ytdlp-section';
 
 @Component({
   selector: 'app-profile-editor',
-  imports: [FORM_PARTS, CountsSection, FilesSection, LanguagesSection, RulesSection, SearchSection],
-  providers: [OUTLINED_FIELDS, ProfileForm],
+  imports: [
+    FORM_PARTS,
+    CountsSection,
+    EffectsSection,
+    FilesSection,
+    FormatSection,
+    LanguagesSection,
+    RouterLink,
+    RulesSection,
+    ScopeSection,
+    SearchSection,
+    YtdlpSection,
+  ],
+  providers: [OUTLINED_FIELDS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let group = form.group;
     <form class="stack" [formGroup]="group" (ngSubmit)="save()">
-      <section class="card stack">
-        <mat-form-field>
-          <mat-label>Profile name</mat-label>
-          <input matInput formControlName="name" autocomplete="off" />
-          <mat-hint>A profile says which videos a title gets, and how they are saved.</mat-hint>
-          <mat-error>{{ form.fields().name.errors | fault }}</mat-error>
-        </mat-form-field>
-      </section>
+      <app-scope-section />
       <app-languages-section />
       <app-counts-section />
       <app-search-section />
       <app-rules-section />
-      <app-files-section [warnings]="profile().warnings" />
+      <app-format-section />
+      <app-effects-section />
+      <app-files-section />
+      <app-ytdlp-section />
 
       @if (submission.error(); as error) {
         <app-notice tone="danger">{{ error }}</app-notice>
       }
-      <div class="card row" [class.action-bar]="group.dirty">
+      <div class="card row" [class.action-bar]="group.dirty || !profile().id">
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">Save</button>
+        <a matButton routerLink="/settings/profiles">Cancel</a>
         @if (group.invalid && group.touched) {
-          <span class="toned small" data-tone="danger" role="alert"
-            >Correct the marked field, then save.</span
-          >
+          <span class="toned small" data-tone="danger">Correct the marked field, then save.</span>
         } @else if (group.dirty) {
           <span class="muted small">You have unsaved changes.</span>
         }
@@ -59,10 +73,13 @@ import { SearchSection } from './search-section';
 })
 export class ProfileEditor {
   private readonly api = inject(Api);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly router = inject(Router);
   private readonly toasts = inject(Toasts);
 
-  readonly profile = input.required<Profile>();
-  readonly saved = output<Profile>();
+  /** Without an id it is new, and nothing is fetched for it until it is saved. */
+  readonly profile = input.required<ProfileSettings & { id?: number }>();
 
   protected readonly form = inject(ProfileForm);
   protected readonly submission = new Submission(this.form.group);
@@ -74,13 +91,22 @@ export class ProfileEditor {
     });
   }
 
-  protected save(): Promise<void> {
-    return this.submission.run(async () => {
-      const path = `profiles/${this.profile().id}`;
-      const saved = await this.api.patch<Profile>(path, this.form.changes());
-      this.form.fill(saved);
-      this.saved.emit(saved);
+  protected async save(): Promise<void> {
+    await this.submission.run(async () => {
+      const { id } = this.profile();
+      if (id) await this.api.patch(`profiles/${id}`, this.form.changes());
+      else await this.api.post('profiles', this.form.settings());
+      this.form.group.markAsPristine();
+      await this.router.navigate(['/settings/profiles']);
       await this.toasts.show('Profile saved.');
     });
+    if (this.form.group.invalid || this.submission.error()) this.showFault();
+  }
+
+  /** The form is several screens long. */
+  private showFault(): void {
+    const scroll = () =>
+      this.host.querySelector('mat-error, [role=alert]')?.scrollIntoView({ block: 'center' });
+    afterNextRender(scroll, { injector: this.injector });
   }
 }

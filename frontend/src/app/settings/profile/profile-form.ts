@@ -1,7 +1,9 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, NonNullableFormBuilder, Validators } from '@angular/forms';
-import type { Profile, ProfileChange } from '../../api/types';
+import { merge } from 'rxjs';
+import type { Profile, ProfileChange, ProfileSettings } from '../../api/types';
+import { filterControl } from '../../filters/filter-control';
 
 const { required, min, max } = Validators;
 const count = () =>
@@ -32,9 +34,26 @@ export class ProfileForm {
     minSeconds: seconds(),
     maxSeconds: seconds(),
     name: ['', required],
+    enabled: [true],
+    priority: [0, [required, min(0), max(1000)]],
+    filter: filterControl(),
     movieFileName: ['', required],
     seriesFileName: ['', required],
     maxResolution: this.builder.control<Profile['maxResolution']>(1080),
+    trailerFolder: [''],
+    container: this.builder.control<Profile['container']>('mp4'),
+    videoCodec: this.builder.control<Profile['videoCodec']>('h264'),
+    audioCodec: this.builder.control<Profile['audioCodec']>('aac'),
+    upgradeResolution: [false],
+    subtitleLanguages: [''],
+    automaticSubtitles: [false],
+    embedMetadata: [false],
+    volume: [100, [required, min(1), max(200)]],
+    normaliseLoudness: [false],
+    trimSilence: [false],
+    cropBlackBars: [false],
+    sponsorBlock: [false],
+    ytdlpOptions: [''],
   });
 
   private readonly lastEvent = toSignal(this.group.events);
@@ -45,27 +64,43 @@ export class ProfileForm {
     return { ...this.group.controls };
   });
 
-  fill(profile: Profile): void {
+  constructor() {
+    // A refused pair is marked at one field, but either of the two can mend it.
+    const { container, videoCodec, audioCodec } = this.group.controls;
+    const format = [container, videoCodec, audioCodec];
+    merge(...format.map(({ valueChanges }) => valueChanges)).subscribe(() =>
+      format.forEach((control) => control.updateValueAndValidity({ emitEvent: false })),
+    );
+  }
+
+  fill(profile: ProfileSettings): void {
     this.group.reset({
       ...profile,
       includeWords: profile.includeWords.join('\n'),
       excludeWords: profile.excludeWords.join('\n'),
       allowedChannels: profile.allowedChannels.join('\n'),
       blockedChannels: profile.blockedChannels.join('\n'),
+      subtitleLanguages: profile.subtitleLanguages.join(', '),
     });
   }
 
-  /** Only what was edited, so that a change made elsewhere is not undone. */
-  changes(): ProfileChange {
+  settings(): ProfileSettings {
     const values = this.group.getRawValue();
-    const all: ProfileChange = {
+    return {
       ...values,
       includeWords: lines(values.includeWords),
       excludeWords: lines(values.excludeWords),
       allowedChannels: lines(values.allowedChannels),
       blockedChannels: lines(values.blockedChannels),
+      subtitleLanguages: values.subtitleLanguages.split(/[\s,;]+/).filter(Boolean),
     };
-    return Object.fromEntries(Object.entries(all).filter(([name]) => this.group.get(name)?.dirty));
+  }
+
+  /** Only what was edited, so that a change made elsewhere is not undone. */
+  changes(): ProfileChange {
+    return Object.fromEntries(
+      Object.entries(this.settings()).filter(([name]) => this.group.get(name)?.dirty),
+    );
   }
 }
 

@@ -1,31 +1,78 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
-import type { Profile } from '../../api/types';
+import type { Preset, Profile, ProfileSettings } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
+import { mayDiscard } from '../../ui/confirm-dialog';
+import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { ProfileEditor } from './profile-editor';
+import { ProfileForm } from './profile-form';
 
 @Component({
   selector: 'app-profile-page',
-  imports: [LoadState, ProfileEditor],
+  imports: [Icon, LoadState, MatButton, MatIconButton, ProfileEditor, RouterLink],
+  providers: [ProfileForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack', '(window:beforeunload)': 'warnIfUnsaved($event)' },
   template: `
-    @if (profiles.value(); as all) {
-      @for (profile of all; track profile.id) {
-        <app-profile-editor [profile]="profile" (saved)="show($event)" />
-      }
+    @if (profile.value(); as shown) {
+      <header>
+        <a matIconButton routerLink="/settings/profiles" aria-label="All profiles">
+          <app-icon name="left" />
+        </a>
+        <h2>{{ id() === 'new' ? 'New profile' : shown.name }}</h2>
+      </header>
+      <app-profile-editor [profile]="shown" />
     } @else {
-      <app-load-state [query]="profiles" />
+      <app-load-state [query]="profile">
+        <a matButton routerLink="/settings/profiles">All profiles</a>
+      </app-load-state>
+    }
+  `,
+  styles: `
+    header {
+      --icon-size: 1.5rem;
+      display: flex;
+      align-items: center;
+      gap: var(--space-2);
     }
   `,
 })
 export class ProfilePage {
   private readonly api = inject(Api);
+  private readonly dialog = inject(MatDialog);
+  private readonly form = inject(ProfileForm);
 
-  protected readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
+  /** A number, or `new`. */
+  readonly id = input.required<string>();
+  readonly preset = input<unknown>();
 
-  protected show(saved: Profile): void {
-    this.profiles.patch((all) => all.map((profile) => (profile.id === saved.id ? saved : profile)));
+  protected readonly profile = liveQuery<ProfileSettings, string>({
+    key: this.id,
+    load: (id) =>
+      id === 'new'
+        ? this.fromPreset()
+        : this.api.get<Profile>(`profiles/${encodeURIComponent(id)}`),
+  });
+
+  async mayLeave(): Promise<boolean> {
+    const leaving = await mayDiscard(this.dialog, this.form.group);
+    // The page is reused when the browser's history leads straight to another profile.
+    if (leaving) this.form.group.markAsPristine();
+    return leaving;
+  }
+
+  protected warnIfUnsaved(event: Event): void {
+    if (this.form.group.dirty) event.preventDefault();
+  }
+
+  private async fromPreset(): Promise<ProfileSettings> {
+    const presets = await this.api.get<Preset[]>('profiles/presets');
+    const preset = presets.find(({ name }) => name === (this.preset() ?? name));
+    if (!preset) throw new Error('There is no such preset. Choose one from the list of profiles.');
+    return preset.settings;
   }
 }

@@ -1,0 +1,22 @@
+/** What a file name or a trailer folder can hold, in the order shown. */
+export const PLACEHOLDERS = Object.entries({
+  '{title}': 'The title',
+  '{year}': 'Its year',
+  '{media_filename}': 'The film’s file name, without its extension',
+  '{folder_name}': 'The name of the title’s folder',
+  '{clean_title}': 'The title as letters and digits only',
+  '{title_slug}': 'The title as in a web address',
+  '{is_movie}': '“movie” or “series”',
+  '{language}': 'The original language',
+  '{studio}': 'The studio or network',
+  '{imdb_id}': 'The IMDb id',
+  '{tmdb_id}': 'The TMDB id',
+  '{tvdb_id}': 'The TVDB id',
+  '{txdb_id}': 'TMDB’s id for a film, TVDB’s for a series',
+  '{resolution}': 'The file’s resolution, such as 1080p',
+  '{vcodec}': 'Its video codec',
+  '{acodec}': 'Its audio codec',
+  '{youtube_id}': 'The video’s id',
+  '{ext}': 'The container’s extension',
+  '{media_folder}': 'The title’s folder, to start a separate folder',
+});
