@@ -13,6 +13,7 @@ it.each([
   ['2026.08.19', '20.19.0', '2.2.9', null],
   ['2026.08.19', '20.19.0', '2.10.0', 'Deno 2.10.0'],
   ['2026.08.19', '22.0.0', null, 'Node 22.0.0'],
+  ['2023.03.04', '20.19.0', null, null],
   ['2026.03.17', '20.19.0', null, 'Node 20.19.0'],
 ])('yt-dlp %s, with Node %s and Deno %s, has the runtime %s', (version, node, deno, name) => {
   const runtime = runtimeFor(version, { node, deno });

@@ -8,6 +8,7 @@ export interface Runtimes {
 const DAY = 86_400_000;
 /** yt-dlp itself warns at this age. */
 const MAX_AGE_DAYS = 90;
+const FIRST_WITH_RUNTIMES = '2025.11.12';
 const FIRST_TO_NEED_NODE_22 = '2026.06.09';
 
 export function releaseDate(version: string): Date | undefined {
@@ -23,16 +24,17 @@ export function ageInDays(version: string, now: number): number | null {
 export function ageAdvice(version: string, now: number): string | null {
   const days = ageInDays(version, now) ?? 0;
   if (days <= MAX_AGE_DAYS) return null;
-  return `yt-dlp ${version} is ${days} days old, and YouTube may turn it away.`;
+  return `yt-dlp ${version} is ${days.toLocaleString('en')} days old, and YouTube may turn it away.`;
 }
 
-/** The runtime that this yt-dlp would use. Without a version, one that a current yt-dlp would. */
+/** The runtime that this yt-dlp would use. If it is missing or uses none, what a current one would. */
 export function runtimeFor(
   version: string | null,
   { node, deno }: Runtimes,
 ): { name: string | null; problem: string | null } {
   if (deno && isAtLeast(deno, '2.3')) return { name: `Deno ${deno}`, problem: null };
-  const needed = version && version < FIRST_TO_NEED_NODE_22 ? '20' : '22';
+  const takesNode20 = version && version >= FIRST_WITH_RUNTIMES && version < FIRST_TO_NEED_NODE_22;
+  const needed = takesNode20 ? '20' : '22';
   if (isAtLeast(node, needed)) return { name: `Node ${node}`, problem: null };
   const found = deno ? `Node ${node} and Deno ${deno} are` : `Node ${node} is`;
   const remedy = 'Install Deno 2.3 or later, or run Teasarr on Node 22 or later.';

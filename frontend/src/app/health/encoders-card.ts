@@ -17,11 +17,18 @@ import { HealthCard } from './health-card';
             <li class="row spread">
               {{ each.codec }} <span class="muted">{{ each.encoder }}</span>
             </li>
-            @if (each.note) {
-              <li class="muted small">{{ each.note }}</li>
-            }
           }
         </ul>
+        @if (noted().length > 0) {
+          <details class="muted small">
+            <summary>Why these</summary>
+            @for (each of noted(); track each.codec) {
+              <p>
+                <strong>{{ each.codec }}:</strong> {{ each.note }}
+              </p>
+            }
+          </details>
+        }
       } @else {
         <app-load-state [query]="encoders" />
       }
@@ -35,6 +42,9 @@ export class EncodersCard {
     load: () => this.api.get<Encoders>('system/encoders'),
     refreshOn: ['system'],
   });
+  protected readonly noted = computed(
+    () => this.encoders.value()?.filter(({ note }) => note) ?? [],
+  );
   protected readonly verdict = computed(() => {
     const all = this.encoders.value();
     if (!all) return '';

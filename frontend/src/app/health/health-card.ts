@@ -17,7 +17,6 @@ import type { Tone } from '../ui/tone';
   `,
   styles: `
     :host {
-      height: 100%;
       gap: var(--space-3);
       overflow-wrap: anywhere;
     }

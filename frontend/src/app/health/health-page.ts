@@ -38,6 +38,12 @@ import { YtdlpCard } from './ytdlp-card';
       <app-load-state [query]="health" />
     }
   `,
+  styles: `
+    .fields > * {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+    }
+  `,
 })
 export class HealthPage {
   protected readonly health = healthQuery();
