@@ -39,6 +39,9 @@ import { YtdlpCard } from './ytdlp-card';
     }
   `,
   styles: `
+    .fields {
+      align-items: stretch;
+    }
     .fields > * {
       display: grid;
       grid-template-columns: minmax(0, 1fr);
