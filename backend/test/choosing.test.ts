@@ -43,8 +43,8 @@ describe('choosing and fetching', () => {
   it('tries the next candidate when one is dead, corrupt or cut short', async () => {
     const { movies, site, connect, trailer, standing } = await oneFilm();
     addFiles(movies, nfo(`https://youtu.be/${site.add({ title: 'x', fault: 'private' }).id}`));
-    site.add({ title: OFFICIAL, fault: 'corrupt' });
-    site.add({ title: OFFICIAL, fault: 'truncated' });
+    site.add({ title: OFFICIAL, fault: 'corrupt', views: 250_002 });
+    site.add({ title: OFFICIAL, fault: 'truncated', views: 250_001 });
     site.add({ title: OFFICIAL });
     await connect();
 
