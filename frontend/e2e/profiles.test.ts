@@ -93,6 +93,9 @@ it('lets a person make a profile and a view, and rename, trim and delete a file'
   await page.getByText('1 title', { exact: true }).waitFor();
 
   await page.getByRole('link', { name: 'Salt Road' }).click();
+  await button('Download with…').click();
+  await page.getByRole('menuitem', { name: 'Small files' }).waitFor();
+  await page.keyboard.press('Escape');
   await button('Details').click();
   await page.locator('app-file-details', { hasText: 'vp9 · 640×360' }).waitFor();
   await button('Rename').click();

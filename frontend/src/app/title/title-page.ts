@@ -19,6 +19,7 @@ import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
 import { BlockedVideos } from './blocked-videos';
 import { CandidateList } from './candidate-list';
+import { DownloadWith } from './download-with';
 import { StandingList } from './standing-list';
 import { TitleFacts } from './title-facts';
 import { TitleHero } from './title-hero';
@@ -31,6 +32,7 @@ import { VideoUrlForm } from './video-url-form';
   imports: [
     BlockedVideos,
     CandidateList,
+    DownloadWith,
     Icon,
     LoadState,
     MatButton,

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { Api } from '../api/api';
 import type { Query } from '../api/query';
-import type { BlockedVideo, Job, MediaDetail, Standing } from '../api/types';
+import type { BlockedVideo, Job, MediaDetail, Profile, Standing } from '../api/types';
 import { sameSlot, type Slot, slotOf } from '../candidates/slot';
 import { Verdicts } from '../candidates/verdicts';
 import { Live } from '../live/live';
@@ -16,6 +16,7 @@ export class TitleState {
   readonly media: Query<MediaDetail>;
   readonly standings: Query<Standing[]>;
   readonly blocks: Query<BlockedVideo[]>;
+  readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
 
   constructor(private readonly id: () => number) {
     this.media = liveQuery({
@@ -54,6 +55,10 @@ export class TitleState {
 
   download(slot?: Slot): Promise<void> {
     return this.after(this.api.post(`media/${this.id()}/downloads`, slot ? slotOf(slot) : {}));
+  }
+
+  downloadWith(profileId: number): Promise<void> {
+    return this.after(this.api.post(`media/${this.id()}/downloads`, { profileId }));
   }
 
   pin(slot: Slot, url: string): Promise<void> {

@@ -10,10 +10,8 @@ import {
   signal,
 } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { Api } from '../api/api';
-import type { MediaDetail, Profile, Trailer } from '../api/types';
+import type { MediaDetail, Trailer } from '../api/types';
 import { KINDS } from '../candidates/slot';
-import { liveQuery } from '../live/live-query';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { TrailerFile } from './files/trailer-file';
@@ -39,9 +37,7 @@ const KIND_ORDER = Object.keys(KINDS);
   `,
 })
 export class TrailerPlayer {
-  private readonly api = inject(Api);
   private readonly injector = inject(Injector);
-  private readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
 
   readonly state = input.required<TitleState>();
   readonly media = input.required<MediaDetail>();
@@ -54,7 +50,10 @@ export class TrailerPlayer {
     ),
   );
   protected readonly current = computed(
-    () => this.ordered().find(({ id }) => id === this.chosenId()) ?? this.ordered()[0],
+    () =>
+      this.ordered().find(({ id }) => id === this.chosenId()) ??
+      this.ordered().find(({ fault }) => !fault) ??
+      this.ordered()[0],
   );
   /** A trimmed file keeps its address, so its size tells the player to load it again. */
   protected readonly source = computed(
@@ -64,7 +63,9 @@ export class TrailerPlayer {
   protected readonly unplayable = linkedSignal({ source: this.source, computation: () => false });
 
   protected profileName({ profileId }: Trailer): string | undefined {
-    return this.profiles.value()?.find(({ id }) => id === profileId)?.name;
+    return this.state()
+      .profiles.value()
+      ?.find(({ id }) => id === profileId)?.name;
   }
 
   protected play({ id }: Trailer, video: HTMLVideoElement): void {
