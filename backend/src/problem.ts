@@ -2,11 +2,18 @@
 export type ProblemKind =
   'invalid' | 'unauthorised' | 'forbidden' | 'not-found' | 'conflict' | 'throttled' | 'unavailable';
 
+interface FieldFault {
+  field: string;
+  message: string;
+}
+
 interface ProblemOptions extends ErrorOptions {
   /** A stable name for the cause, for programs. */
   code?: string;
   /** The input that is at fault, so that a form can point at it. */
   field?: string;
+  /** In place of `field`, when several are at fault. */
+  faults?: FieldFault[];
   retryAfterSeconds?: number;
 }
 
@@ -15,6 +22,7 @@ export class Problem extends Error {
   override readonly name = 'Problem';
   readonly code: string;
   readonly field: string | undefined;
+  readonly faults: FieldFault[] | undefined;
   readonly retryAfterSeconds: number | undefined;
 
   constructor(
@@ -25,6 +33,8 @@ export class Problem extends Error {
     super(message, options);
     this.code = options.code ?? kind;
     this.field = options.field;
+    this.faults =
+      options.faults ?? (options.field ? [{ field: options.field, message }] : undefined);
     this.retryAfterSeconds = options.retryAfterSeconds;
   }
 }

@@ -1,12 +1,16 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { addFiles, filesIn, tempFolder } from './files.js';
 import { FILM, FOLDER, OFFICIAL, oneFilm, playable, TRAILER } from './film-library.js';
 import { makeVideoFile } from './stand-ins/streams.js';
 
-vi.mock('node:fs', { spy: true });
+vi.mock('node:fs', async (original) => {
+  const real = await original<typeof fs>();
+  return { ...real, createWriteStream: vi.fn(real.createWriteStream) };
+});
+afterEach(() => vi.mocked(fs.createWriteStream).mockReset());
 
 async function withOwnFile() {
   const film = await oneFilm({ DOWNLOADS_ENABLED: 'false' });

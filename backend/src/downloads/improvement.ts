@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Trailer } from '../library/media.js';
+import { resolutionOf, resolutionSql } from '../naming/resolution.js';
 import type { Profile } from '../profiles/repository.js';
 
 /** Why a file that Teasarr wrote may give way to a new one, in the words that the bin shows. */
@@ -17,13 +18,12 @@ interface Policy {
   settings: { replaceCorrupt: boolean };
 }
 
-/** The height of the 16:9 frame that a picture fills, so that 1920x800 has 1080. */
-export function linesOf({ width, height }: Size): number {
-  return Math.max(height ?? 0, ((width ?? 0) * 9) / 16);
+function linesOf({ width, height }: Size): number {
+  return resolutionOf({ width: width ?? 0, height: height ?? 0 });
 }
 
 export function isSharper(fresh: Size, old: Size): boolean {
-  return linesOf(fresh) > 1.1 * linesOf(old);
+  return linesOf(fresh) > linesOf(old);
 }
 
 export function improvementFor(
@@ -42,11 +42,11 @@ export function isImprovableSql({ profile, settings }: Policy): RawBuilder<unkno
     settings.replaceCorrupt && sql`held.fault is not null`,
     profile.replaceFallbacks && sql`held.languageRank > 0`,
     profile.upgradeResolution &&
-      sql`max(held.height, held.width * 9.0 / 16) < ${lowLines(profile)}`,
+      sql`${resolutionSql(sql`held.width`, sql`held.height`)} < ${lowLines(profile)}`,
   ].filter((test) => test !== false);
   return sql`held.origin = 'downloaded' and (${sql.join([sql`false`, ...tests], sql` or `)})`;
 }
 
 function lowLines({ maxResolution }: Profile): number {
-  return 0.9 * (maxResolution || 1080);
+  return maxResolution || 1080;
 }

@@ -53,8 +53,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
 function describe(error: Error): Description {
   const detail = error.message;
   if (error instanceof Problem) {
-    const errors = error.field ? [{ field: error.field, message: detail }] : undefined;
-    return { status: STATUSES[error.kind], code: error.code, detail, errors };
+    return { status: STATUSES[error.kind], code: error.code, detail, errors: error.faults };
   }
   if (error instanceof SchedulerError) {
     return { status: STATUSES[error.code], code: error.code, detail };

@@ -2,8 +2,9 @@ import { lstat, stat } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import type { FolderState } from '../db/tables.js';
 import { readExtras, readSeasons, type Extra } from '../naming/extras.js';
-import { readContents } from '../naming/folder-contents.js';
+import { readContents, type FolderContents } from '../naming/folder-contents.js';
 import { isAbsence, isMounted, listTitleFolder, type TitleFolder } from './disk.js';
+import { toDiskNames } from './filters/disk-names.js';
 import { exists, findKnownFiles } from './known-files.js';
 import type { Finding, ScanTarget } from './scan-repository.js';
 
@@ -64,6 +65,7 @@ async function compare(title: ScanTarget, listed: string[]): Promise<Finding | u
     videoLostAt: contents.video
       ? null
       : (title.videoLostAt ?? (title.videoFile ? Date.now() : null)),
+    diskNames: toDiskNames(title.shared ? ownShare(contents) : files),
     posterFile: contents.poster,
     backdropFile: contents.backdrop,
     seasons: title.kind === 'series' ? JSON.stringify(readSeasons(files)) : '{}',
@@ -84,6 +86,10 @@ async function withoutOwnTrailers(title: ScanTarget, listed: string[]): Promise<
   const nested = reportedVideo?.includes('/') && !files.includes(reportedVideo);
   if (reportedVideo && nested && (await exists(title, reportedVideo))) files.push(reportedVideo);
   return files;
+}
+
+function ownShare({ video, poster, backdrop, trailers }: FolderContents): string[] {
+  return [video, poster, backdrop, ...trailers].filter((path) => path !== null);
 }
 
 function stateOnly(title: ScanTarget, folderState: FolderState): Finding | undefined {

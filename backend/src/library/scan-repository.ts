@@ -4,7 +4,15 @@ import type { Extra } from '../naming/extras.js';
 
 const COLUMNS = [
   ...['id', 'kind', 'title', 'root', 'folder', 'reportedVideo'],
-  ...['folderState', 'videoFile', 'posterFile', 'backdropFile', 'seasons', 'videoLostAt'],
+  ...[
+    'folderState',
+    'videoFile',
+    'posterFile',
+    'backdropFile',
+    'seasons',
+    'videoLostAt',
+    'diskNames',
+  ],
 ] as const;
 
 const FILE_COLUMNS = ['id', 'mediaId', 'path', 'root', 'origin', 'size', 'fingerprint'] as const;

@@ -1,5 +1,6 @@
 import { CONTAINERS } from '../downloads/convert/containers.js';
 import { parseExtraOptions } from '../downloads/convert/extra-options.js';
+import { hasMask } from '../downloads/convert/masked-options.js';
 import type { ConversionSettings } from './conversion-schemas.js';
 
 export interface ConversionFault {
@@ -16,7 +17,9 @@ export function conversionFaults(settings: ConversionSettings): ConversionFault[
     const remedy = `Choose ${held.join(', ')} or keep, or use mkv.`;
     return [{ field, message: `${container} cannot hold ${codec}. ${remedy}` }];
   };
-  const { fault } = parseExtraOptions(settings.ytdlpOptions);
+  const fault = hasMask(settings.ytdlpOptions)
+    ? 'HIDDEN stands for a secret that is not saved here. Type the real value in its place.'
+    : parseExtraOptions(settings.ytdlpOptions).fault;
   return [
     ...clash('videoCodec', CONTAINERS[container].video),
     ...clash('audioCodec', CONTAINERS[container].audio),

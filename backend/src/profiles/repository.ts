@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from '../db/tables.js';
+import { unmaskOptions } from '../downloads/convert/masked-options.js';
 import type { Events } from '../events.js';
 import type { FilterGroup } from '../library/filters/schemas.js';
 import { Problem } from '../problem.js';
@@ -64,6 +65,7 @@ export class ProfileRepository {
     const { before, profile } = await this.db.transaction().execute(async (db) => {
       const before = await getIn(db, id);
       const profile = { ...before, ...change };
+      profile.ytdlpOptions = unmaskOptions(profile.ytdlpOptions, before.ytdlpOptions);
       refuse(profileFaults(profile));
       await db.updateTable('profiles').set(toRow(profile)).where('id', '=', id).execute();
       return { before, profile };
@@ -125,9 +127,8 @@ function toRow(settings: ProfileSettings): { settings: string } {
 }
 
 function refuse(faults: Fault[]): void {
-  const [first] = faults;
-  if (!first) return;
+  if (faults.length === 0) return;
   throw new Problem('invalid', faults.map(({ message }) => message).join(' '), {
-    field: first.field,
+    faults,
   });
 }

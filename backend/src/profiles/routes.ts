@@ -1,5 +1,6 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { hasMask, maskOptions } from '../downloads/convert/masked-options.js';
 import { doesThis, done, idParams } from '../http/shapes.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { examplePath } from './examples.js';
@@ -28,7 +29,11 @@ const ofProfile = { tags, params: idParams, response: { 200: profileSchema } };
 const created = { 201: profileSchema };
 
 export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profiles, catalogue }) => {
-  const view = (profile: Profile) => ({ ...profile, warnings: profileWarnings(profile) });
+  const view = (profile: Profile) => ({
+    ...profile,
+    ytdlpOptions: maskOptions(profile.ytdlpOptions),
+    warnings: profileWarnings(profile),
+  });
 
   api.get(
     '/profiles',
@@ -60,6 +65,8 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
     },
     async ({ body }) => {
       const draft = { ...DEFAULTS, ...body };
+      // Only saving can tell what a mask stands for.
+      if (hasMask(draft.ytdlpOptions)) draft.ytdlpOptions = '';
       return {
         movie: examplePath(draft, 'movie'),
         series: examplePath(draft, 'series'),
@@ -128,7 +135,7 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
       const profile = await profiles.get(params.id);
       return reply
         .header('content-disposition', `attachment; filename="teasarr-profile-${profile.id}.json"`)
-        .send(profile);
+        .send(view(profile));
     },
   );
 };
