@@ -50,7 +50,23 @@ it('pauses for a missing JavaScript runtime, and blames no title', async () => {
   await connect();
   expect((await teasarr.get('/system')).sitePause.reason).toContain('JavaScript runtime');
   expect(await standing()).toMatchObject({ nextAttemptAt: null, job: { status: 'queued' } });
-  expect(teasarr.server.app.siteBlock.slowdown).toBe(1);
+  const { siteBlock } = teasarr.server.app;
+  expect(siteBlock.slowdown).toBe(1);
+
+  // The same video does not halt the others twice.
+  await siteBlock.lift();
+  await teasarr.settle();
+  expect([siteBlock.pause, (await standing()).job.status]).toEqual([null, 'queued']);
+
+  // Once another has been served, the fault is its own.
+  siteBlock.noteServed();
+  await teasarr.post(`/jobs/${(await standing()).job.id}/cancel`);
+  await teasarr.post('/media/1/downloads');
+  await teasarr.settle();
+  expect([siteBlock.pause, (await standing()).summary]).toEqual([
+    null,
+    'The site offers no streams for it.',
+  ]);
 });
 
 it('holds automatic downloads in quiet hours, but not what the user asks for', async () => {

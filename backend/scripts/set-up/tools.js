@@ -61,5 +61,7 @@ export const TEST_TOOLS = [
     commands: ['chromium', 'chromium-browser'],
     packages: { winget: 'Hibbiki.Chromium' },
   },
+  { name: 'openssl' },
+  { name: 'procps', commands: ['ps'], packages: { dnf: 'procps-ng', pacman: 'procps-ng' } },
   ...TEST_SERVERS,
 ];

@@ -32,6 +32,9 @@ const FIXED_PAUSES: Partial<Record<BlockCause, number>> = { outage: 5 * MINUTE, 
 /** Holds all downloads back while the site turns us away, across restarts too. */
 export class SiteBlock {
   private record: BlockRecord = { until: 0, reason: '', strikes: 0 };
+  private servedAt = -Infinity;
+  /** Requests that have already caused a set-up pause. */
+  private readonly suspects = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly parts: Parts) {}
@@ -62,6 +65,24 @@ export class SiteBlock {
       this.parts.log.warn(`${reason} Downloads wait for ${length / MINUTE} minutes.`);
     }
     return this.putBack();
+  }
+
+  /** The site has just handed over a video, so the set-up works. */
+  noteServed(): void {
+    this.servedAt = Date.now();
+  }
+
+  /**
+   * A video without streams looks like a broken set-up, and must not halt all others for ever.
+   * Undefined if the fault is the video's own.
+   */
+  async suspectSetUp(request: string, reason: string): Promise<WaitUntilError | undefined> {
+    if (Date.now() - this.servedAt < HOUR) return undefined;
+    // The second time it steps aside, and the next videos show which it is.
+    if (this.suspects.has(request))
+      return new WaitUntilError(new Date(Date.now() + HOUR / 2), reason);
+    this.suspects.add(request);
+    return this.begin('set-up', reason);
   }
 
   /** Ends the pause: any, or only one whose `cause` may just have been mended. */

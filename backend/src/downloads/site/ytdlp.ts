@@ -132,6 +132,7 @@ export class Ytdlp implements VideoSource<Video> {
       ...options,
     });
     if (cookies && saysCookiesAreStale(result.stderr)) await this.parts.cookies.markStale(cookies);
+    if (result.ok && onYouTube && action.includes(args.INFO_FILE)) siteBlock.noteServed();
     if (result.ok) return result.stdout;
     if (result.timedOut) throw new VideoError(`It took over ${options.timeout / MINUTE} minutes.`);
 
@@ -142,8 +143,10 @@ export class Ytdlp implements VideoSource<Video> {
     const failure = classify(cookies ? withoutValues(stderr, cookies) : stderr);
     if (failure.scope === 'video' && failure.dead) throw new DeadVideoError(failure.message);
     if (failure.scope === 'video') throw new VideoError(failure.message, failure.permanent);
-    if (onYouTube) throw await siteBlock.begin(failure.cause, failure.message);
-    throw new VideoError(failure.message);
+    if (!onYouTube) throw new VideoError(failure.message);
+    if (failure.cause !== 'set-up') throw await siteBlock.begin(failure.cause, failure.message);
+    const putBack = await siteBlock.suspectSetUp(action.join(' '), failure.message);
+    throw putBack ?? new VideoError('The site offers no streams for it.');
   }
 
   /** yt-dlp rewrites the cookie file as it exits, so it never gets the user's own. */
