@@ -156,6 +156,21 @@ export interface SessionsTable {
   expiresAt: number;
 }
 
+export interface ChannelsTable {
+  id: Generated<number>;
+  settings: string;
+  lastSentAt: number | null;
+  lastError: string | null;
+}
+
+/** What a channel has yet to be told. */
+export interface NoticesTable {
+  id: Generated<number>;
+  channelId: number;
+  notice: string;
+  addedAt: number;
+}
+
 export interface StateTable {
   key: string;
   value: string;
@@ -173,6 +188,8 @@ export interface Tables {
   blockedVideos: BlockedVideosTable;
   recycled: RecycledTable;
   sessions: SessionsTable;
+  channels: ChannelsTable;
+  notices: NoticesTable;
   state: StateTable;
 }
 

@@ -134,6 +134,20 @@ const statements = [
     expiresAt integer not null
   ) strict`,
 
+  sql`create table channels (
+    id integer primary key autoincrement,
+    settings text not null,
+    lastSentAt integer,
+    lastError text
+  ) strict`,
+
+  sql`create table notices (
+    id integer primary key autoincrement,
+    channelId integer not null references channels on delete cascade,
+    notice text not null,
+    addedAt integer not null
+  ) strict`,
+
   sql`create table state (key text primary key, value text not null) strict`,
 ];
 
