@@ -2,7 +2,8 @@ import { lchownSync, lstatSync, mkdirSync, readdirSync, realpathSync } from 'nod
 import { join } from 'node:path';
 
 // Named one by one, because people mount or keep media inside the data folder too.
-const OWN_ENTRY = /^(\.env|teasarr\.db.*|cache|logs|recycle|site-cookies\.txt|tmp|tools|web|work)$/;
+const OWN_ENTRY =
+  /^(\.env|teasarr\.db.*|backups|cache|logs|recycle|site-cookies\.txt|tmp|tools|web|work)$/;
 
 /**
  * Gives the data folder, and what Teasarr keeps in it, to the user. Docker creates the folder as

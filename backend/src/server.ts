@@ -6,10 +6,14 @@ import { Admin } from './auth/admin.js';
 import { Gate } from './auth/gate.js';
 import { authRoutes } from './auth/routes.js';
 import { Sessions } from './auth/sessions.js';
+import { Backups } from './backups/backups.js';
+import { backupRoutes } from './backups/routes.js';
 import { webFolder } from './config/installation.js';
 import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
+import { plexSignInRoutes } from './connections/servers/routes.js';
+import { lockDataFolder } from './db/lock.js';
 import { encoderRoutes } from './downloads/convert/routes.js';
 import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { fileRoutes } from './downloads/files/routes.js';
@@ -27,17 +31,24 @@ import type { RootLogger } from './log.js';
 import { recordJobs } from './logs/job-lines.js';
 import { LogFiles } from './logs/log-files.js';
 import { logRoutes } from './logs/routes.js';
+import { Notifier } from './notifications/notifier.js';
+import { notificationRoutes } from './notifications/routes.js';
 import { tmdbRoutes } from './picking/tmdb/routes.js';
 import { profileRoutes } from './profiles/routes.js';
 import { schedulerRoutes } from './scheduler/http/index.js';
 import { declareTasks, followSettings, logJobs } from './system/upkeep.js';
 import { healthRoutes } from './system/health-routes.js';
+import { watchProxies } from './system/checks/proxy.js';
+import { watchHealth } from './system/checks/watch.js';
+import { operationsRoutes } from './system/operations-routes.js';
 import { systemRoutes } from './system/routes.js';
 
 export interface Server {
   app: App;
   admin: Admin;
   http: FastifyInstance;
+  /** Gives the backup that a user wants restored, which takes a stopped server. */
+  restoreWanted: Promise<string>;
   /** Listens, then starts the scheduled work. Returns the port. */
   start(): Promise<number>;
   stop(): Promise<void>;
@@ -45,6 +56,18 @@ export interface Server {
 
 /** The app as a long-running server: with its tasks, its API and its UI. */
 export async function buildServer(settings: Settings, log: RootLogger): Promise<Server> {
+  const remedy = 'Stop it, or give this one its own APP_DATA_DIR.';
+  const unlock = await lockDataFolder(settings.dataFolder, remedy);
+  try {
+    const server = await assemble(settings, log);
+    return { ...server, stop: () => server.stop().finally(unlock) };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}
+
+async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
   const app = await createApp({ settings, log, stateFolder: settings.dataFolder });
   const admin = new Admin(settings);
   const sessions = new Sessions(app.db, settings);
@@ -53,11 +76,18 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
   const logFiles = new LogFiles(join(settings.dataFolder, 'logs'), {
     onTrouble: (message) => log.warn(message),
   });
+  const notifier = new Notifier(app);
+  app.scheduler.define('check-health', () => watchHealth({ ...app, notifier }), { timeout: '10m' });
   const feed = new LiveFeed({ ...app, logFiles });
+  const backups = new Backups(settings.dataFolder);
+  app.scheduler.define('backup', () => backups.daily(settings.current.backupsKept));
+  let onRestore!: (file: string) => void;
+  const restoreWanted = new Promise<string>((resolve) => (onRestore = resolve));
 
   const http = await createServer({
     ...{ settings, gate, pages, log },
     addRoutes(api) {
+      watchProxies(api, app.db);
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
       api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
@@ -65,7 +95,10 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);
       api.register(healthRoutes, app);
+      api.register(operationsRoutes, { ...app, logFiles });
+      api.register(notificationRoutes, { notifier });
       api.register(connectionRoutes, app);
+      api.register(plexSignInRoutes, app);
       api.register(libraryRoutes, app);
       api.register(filterRoutes, app);
       api.register(viewRoutes, app);
@@ -74,6 +107,7 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       api.register(fileRoutes, app);
       api.register(encoderRoutes, app);
       api.register(recycleRoutes, app);
+      api.register(backupRoutes, { backups, onRestore });
       api.register(logRoutes, { logFiles });
       api.register(schedulerRoutes, {
         scheduler: app.scheduler,
@@ -87,6 +121,7 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
     app,
     admin,
     http,
+    restoreWanted,
     async start() {
       admin.ensureApiKey();
       await declareTasks(app.scheduler);
@@ -98,6 +133,7 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
       unfollow = followSettings({ ...app, pages });
       logJobs(app.scheduler, log);
       await app.start();
+      await notifier.resume();
       return (http.server.address() as AddressInfo).port;
     },
     async stop() {

@@ -38,6 +38,23 @@ program
   .option('--stdin', 'read the password from standard input instead')
   .action(async (options) => (await import('./reset-password.js')).resetPassword(options));
 
+program
+  .command('doctor')
+  .description('check the tools, connections and folders; exit with 1 on a fault')
+  .option('--json', 'print the result as JSON')
+  .action(async (options) => (await import('./doctor.js')).doctor(options));
+
+program
+  .command('backup')
+  .description('save the database and .env as one file, and print its path')
+  .action(async () => (await import('./backup.js')).backUp());
+
+program
+  .command('restore')
+  .description('put a backup in place of the database and .env')
+  .argument('<file>', 'a .backup file')
+  .action(async (file) => (await import('./restore.js')).restore(file));
+
 addTasksCommand(program);
 
 // A reader such as `head` may leave early.

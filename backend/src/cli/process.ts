@@ -5,8 +5,8 @@ import { checkFolder, describeWriteFault } from '../files/folder-access.js';
 import { Problem } from '../problem.js';
 
 /** Reads the settings, and applies those that belong to the process as a whole. */
-export function loadSettings(): Settings {
-  const settings = new Settings(findDataFolder(process.env), { ...process.env });
+export function loadSettings(environment = process.env): Settings {
+  const settings = new Settings(findDataFolder(environment), { ...environment });
   const { umask, timeZone } = settings.current;
   if (umask !== undefined) process.umask(umask);
   if (timeZone) process.env['TZ'] = timeZone;

@@ -77,6 +77,12 @@ const tmdbUrl = text
   .transform((url) => url.replace(/\/+$/, ''))
   .transform((url) => (new URL(url).pathname === '/' ? `${url}/3` : url));
 
+const PLEX_TV = 'https://plex.tv';
+
+const plexTvUrl = text
+  .refine(isPlainUrl, `must be an address such as ${PLEX_TV}, without a password or a query`)
+  .transform((url) => url.replace(/\/+$/, ''));
+
 const YTDLP_RELEASES = 'https://github.com/yt-dlp';
 
 const releasesUrl = text
@@ -111,6 +117,7 @@ export const definitions = {
     schema: number(1, 16, 'whole number').default(1),
   },
   recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },
+  backupsKept: { variable: 'BACKUPS_KEPT', schema: number(1, 365, 'whole number').default(7) },
   quietHours: { variable: 'QUIET_HOURS', schema: quietHoursSchema.default('') },
   downloadRateLimit: { variable: 'DOWNLOAD_RATE_LIMIT', schema: rateLimitSchema.default('') },
   minFreeSpaceMb: { variable: 'MIN_FREE_SPACE_MB', schema: number(0, 10_000_000).default(250) },
@@ -128,6 +135,8 @@ export const definitions = {
   },
   ffmpegPath: { variable: 'FFMPEG_PATH', schema: text.default('') },
   ffprobePath: { variable: 'FFPROBE_PATH', schema: text.default('') },
+
+  plexTvUrl: { variable: 'PLEX_TV_URL', schema: plexTvUrl.default(PLEX_TV) },
 
   tmdbApiKey: { variable: 'TMDB_API_KEY', schema: tmdbKeySchema.default(''), secret: true },
   // Not quoted in an error, as a faulty one may have been pasted with the key in it.

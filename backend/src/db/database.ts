@@ -1,17 +1,29 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Kysely, Migrator, SqliteDialect } from 'kysely';
+import { writeBackup } from '../backups/archive.js';
 import { caseless } from '../naming/caseless.js';
 import { messageOf, Problem } from '../problem.js';
 import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlite-connection.js';
-import * as initial from './migrations/001-initial.js';
+import { examine } from './examine.js';
+import { migrations } from './migrations/index.js';
 import type { Database, Tables } from './tables.js';
 
-const migrations = { '001-initial': initial };
+const REFUSALS = {
+  damaged: (reason: string) =>
+    `it is damaged (${reason}). It was left as it is. Run \`teasarr restore FILE\` with a file from the backups folder beside it, or move it away to start afresh.`,
+  newer: (reason: string) =>
+    `a newer release wrote it (${reason}). It was left as it is. Update Teasarr, or run \`teasarr restore FILE\` with the migration backup from the backups folder beside it.`,
+};
 
-export async function openDatabase(file: string): Promise<Database> {
+export async function openDatabase(file: string, steps = migrations): Promise<Database> {
   let sqlite: Sqlite.Database | undefined;
   try {
+    if (existsSync(file)) {
+      const condition = examine(file, Object.keys(steps));
+      if ('reason' in condition) throw new Error(REFUSALS[condition.state](condition.reason));
+      if (condition.state === 'outdated') await writeBackup(file, 'migration');
+    }
     sqlite = new Sqlite(file);
     // It holds the connections' API keys.
     keepPrivate(file);
@@ -24,7 +36,7 @@ export async function openDatabase(file: string): Promise<Database> {
     const db = new Kysely<Tables>({
       dialect: new SqliteDialect({ database: reusingStatements(sqlite) }),
     });
-    const provider = { getMigrations: async () => migrations };
+    const provider = { getMigrations: async () => steps };
     const { error } = await new Migrator({ db, provider }).migrateToLatest();
     if (error) throw error;
     return db;

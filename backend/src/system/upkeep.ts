@@ -15,6 +15,8 @@ const TASKS = [
   { id: 'clean-up', name: 'Clean up', schedule: { every: '1d' } },
   { id: 'check-files', name: 'Check trailer files', schedule: { every: '1w' } },
   { id: 'update-ytdlp', name: 'Update yt-dlp', schedule: { every: '1d' } },
+  { id: 'check-health', name: 'Check health', schedule: { every: '15m' } },
+  { id: 'backup', name: 'Back up', schedule: { every: '1d' } },
 ] as const;
 
 export async function declareTasks(scheduler: Scheduler): Promise<void> {

@@ -1,0 +1,36 @@
+import Sqlite from 'better-sqlite3';
+import { codeOf, messageOf } from '../problem.js';
+import { migrations } from './migrations/index.js';
+
+export type Condition =
+  { state: 'empty' | 'current' | 'outdated' } | { state: 'damaged' | 'newer'; reason: string };
+
+/** Looks at a database without writing to it: a read-only connection never folds the WAL in. */
+export function examine(
+  file: string,
+  known: string[] = Object.keys(migrations),
+  check: 'quick_check' | 'integrity_check' = 'quick_check',
+): Condition {
+  let sqlite: Sqlite.Database | undefined;
+  try {
+    sqlite = new Sqlite(file, { readonly: true });
+    const verdict = String(sqlite.pragma(`${check}(1)`, { simple: true }));
+    if (verdict !== 'ok') return { state: 'damaged', reason: verdict.replace(/^\*.*\n/, '') };
+
+    const tables = sqlite.prepare('select name from sqlite_schema').pluck().all();
+    if (tables.length === 0) return { state: 'empty' };
+    if (!tables.includes('kysely_migration')) {
+      return { state: 'damaged', reason: 'its tables are not Teasarr’s' };
+    }
+    const applied = sqlite.prepare<[], string>('select name from kysely_migration').pluck().all();
+    const unknown = applied.find((name) => !known.includes(name));
+    if (unknown) return { state: 'newer', reason: `it has the migration ${unknown}` };
+    if (applied.length === 0) return { state: 'empty' };
+    return { state: applied.length < known.length ? 'outdated' : 'current' };
+  } catch (error) {
+    if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')) throw error;
+    return { state: 'damaged', reason: messageOf(error) };
+  } finally {
+    sqlite?.close();
+  }
+}
