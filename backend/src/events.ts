@@ -13,6 +13,16 @@ interface EventMap {
   'media:leaving': { ids: number[] };
   /** A download for this title began or ended. */
   'download:changed': { mediaId: number };
+  'download:ended': {
+    mediaId: number;
+    label: string;
+    outcome: 'downloaded' | 'failed' | 'review' | 'no-match';
+    message: string;
+    path?: string;
+    videoUrl?: string;
+  };
+  /** Teasarr added, removed or renamed one of this title's files. */
+  'files:changed': { mediaId: number };
   'profile:changed': { id: number; picksDifferently: boolean };
   'recycle-bin:changed': undefined;
   /** Settings, warnings or the site pause changed. */

@@ -1,3 +1,6 @@
+import type { StreamedTrailers } from '../connections/servers/streamed-trailers.js';
+import type { Events } from '../events.js';
+import { labelOf } from '../library/media.js';
 import type { Scanner } from '../library/scan.js';
 import { Picker } from '../picking/picker.js';
 import { VideoError } from '../picking/video-source.js';
@@ -13,7 +16,7 @@ import type { PickRequests } from './pick-request.js';
 import type { Step } from './progress.js';
 import type { Video } from './site/ytdlp-output.js';
 import { Ytdlp, type YtdlpParts } from './site/ytdlp.js';
-import type { Slot } from './slot.js';
+import { isMainTrailer, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
 
 export type DownloadResult = {
@@ -22,12 +25,14 @@ export type DownloadResult = {
 };
 
 interface Parts extends YtdlpParts {
+  events: Events;
   scanner: Scanner;
   wanted: Wanted;
   attempts: AttemptRepository;
   pickRequests: PickRequests;
   converter: Converter;
   shelver: Shelver;
+  streamed: StreamedTrailers;
 }
 
 /** What one job works with. */
@@ -46,6 +51,8 @@ export class Download {
   async run(slot: Slot, step: Step): Promise<DownloadResult> {
     const situation = await this.check(slot);
     if ('outcome' in situation) return situation;
+    const streamed = await this.leaveToPlex(situation, step);
+    if (streamed) return streamed;
     await this.parts.tools.require();
 
     const run = await this.begin(situation, step);
@@ -56,6 +63,7 @@ export class Download {
       // Neither a cancel nor a block by the site counts against the title.
       if (step.signal.aborted || error instanceof WaitUntilError) throw error;
       await this.parts.attempts.failed(slot, 'failed', messageOf(error), run.picker.candidates);
+      await this.announce(situation, 'failed', messageOf(error));
       throw new DoNotRetryError(messageOf(error), { cause: error });
     }
   }
@@ -86,6 +94,8 @@ export class Download {
     step.report({ stage: 'placing' });
     const message = await shelver.place(latest, delivery, step.signal);
     await attempts.succeeded(slot, picker.candidates, false);
+    await this.parts.events.emit('files:changed', { mediaId: slot.mediaId });
+    await this.announce(latest, 'downloaded', message);
 
     const next = await this.check(slot);
     if ('outcome' in next || wantsPin(latest)) return { outcome: 'downloaded', message };
@@ -93,6 +103,19 @@ export class Download {
     const more = isFull(next) ? await this.rest(next, picker) : await this.fill(next, run);
     const others = more.outcome === 'downloaded' ? `, ${more.message}` : '';
     return { outcome: 'downloaded', message: message + others };
+  }
+
+  /** The slot rests, and Plex is asked again afterwards. A download that is asked for goes ahead. */
+  private async leaveToPlex(
+    situation: Situation,
+    { signal }: Step,
+  ): Promise<DownloadResult | undefined> {
+    const { slot, attempt, media } = situation;
+    if (attempt.requested || !isMainTrailer(slot) || isFull(situation)) return undefined;
+    const message = await this.parts.streamed.reasonToSkip(media.sources, signal);
+    if (!message) return undefined;
+    await this.parts.attempts.succeeded(slot, attempt.candidates, true, message);
+    return { outcome: 'skipped', message };
   }
 
   private async begin(situation: Situation, step: Step): Promise<Run> {
@@ -139,7 +162,17 @@ export class Download {
     if (cause === 'failed') throw new VideoError(message);
     if (isFull(situation)) return this.rest(situation, picker);
     await this.parts.attempts.failed(situation.slot, cause, message, picker.candidates);
+    await this.announce(situation, cause, message);
     return { outcome: cause, message };
+  }
+
+  private announce(
+    { media }: Situation,
+    outcome: 'downloaded' | 'failed' | 'review' | 'no-match',
+    message: string,
+  ): Promise<void> {
+    const ended = { mediaId: media.id, label: labelOf(media), outcome, message };
+    return this.parts.events.emit('download:ended', ended);
   }
 
   private async rest({ slot }: Situation, picker: Picker<Video>): Promise<DownloadResult> {

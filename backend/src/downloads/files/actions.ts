@@ -63,6 +63,7 @@ export class FileActions {
 
     // A name that the user chose no longer follows the film's.
     await this.parts.files.move(file.trailer, await renameFile(file, name), null);
+    await this.parts.events.emit('files:changed', { mediaId: file.media.id });
     await this.announce(file.media.id);
   }
 
@@ -95,6 +96,7 @@ export class FileActions {
         makeRoom: () => recycleBin.add(media, trailer, 'You trimmed it.'),
       });
     });
+    await this.parts.events.emit('files:changed', { mediaId: media.id });
     await this.announce(media.id);
   }
 

@@ -60,6 +60,7 @@ export class FileUpkeep {
     const path = await renameFile(file, name);
     await this.parts.files.move(trailer, path, name.startsWith(stem) ? stem : null);
     this.parts.log.info(`Renamed ${trailer.path} to ${name}, after its film`);
+    await this.parts.events.emit('files:changed', { mediaId: media.id });
   }
 
   private recycle(files: LocatedFile[], reason: string): Promise<void> {
