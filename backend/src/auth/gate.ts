@@ -12,6 +12,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Needs no sign-in. Every route without this is closed. */
     open?: boolean;
+    /** Takes the API key as a bearer token too, which is how Prometheus sends one. */
+    bearer?: boolean;
   }
 }
 
@@ -45,7 +47,8 @@ export class Gate {
     const { username, authDisabled, authProxies, authHeader } = this.settings.current;
     if (authDisabled) return { method: 'disabled', username: null };
 
-    const key = request.headers['x-api-key'];
+    const bearer = request.routeOptions.config.bearer ? request.headers.authorization : undefined;
+    const key = request.headers['x-api-key'] ?? /^Bearer +(\S+)$/i.exec(bearer ?? '')?.[1];
     if (typeof key === 'string' && this.admin.isApiKey(key)) return { method: 'api-key', username };
 
     const named = request.headers[authHeader.toLowerCase()];

@@ -764,6 +764,873 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/system/checks': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Run every health check */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['HealthCheck'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/diagnostics': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Download a report without secrets */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/metrics': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Metrics for Prometheus; takes the API key as a bearer token too */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/notifications': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List the channels */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Channel'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Add a channel */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                /** @enum {string} */
+                type: 'discord';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'ntfy';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://ntfy.sh */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                topic?: string;
+                /**
+                 * @description An access token, or user:password
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'gotify';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'telegram';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://api.telegram.org */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+                chatId: string;
+                /** @default  */
+                threadId?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'apprise';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                key?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                urls?: string;
+                /** @default  */
+                tag?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'webhook';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Channel'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/notifications/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Change a channel */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                /** @enum {string} */
+                type: 'discord';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'ntfy';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://ntfy.sh */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                topic?: string;
+                /**
+                 * @description An access token, or user:password
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'gotify';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'telegram';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://api.telegram.org */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+                chatId: string;
+                /** @default  */
+                threadId?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'apprise';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                key?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                urls?: string;
+                /** @default  */
+                tag?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'webhook';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Channel'];
+          };
+        };
+      };
+    };
+    post?: never;
+    /** Remove a channel */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/notifications/test': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Send a test message with settings that need not be saved */
+    post: {
+      parameters: {
+        query?: {
+          /** @description Whose saved secrets to use */
+          id?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                /** @enum {string} */
+                type: 'discord';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'ntfy';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://ntfy.sh */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                topic?: string;
+                /**
+                 * @description An access token, or user:password
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'gotify';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'telegram';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /** @default https://api.telegram.org */
+                url?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+                chatId: string;
+                /** @default  */
+                threadId?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'apprise';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                url: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                key?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                urls?: string;
+                /** @default  */
+                tag?: string;
+              }
+            | {
+                /** @enum {string} */
+                type: 'webhook';
+                name: string;
+                /**
+                 * @default [
+                 *       "downloaded",
+                 *       "failed",
+                 *       "review",
+                 *       "site-blocked",
+                 *       "health"
+                 *     ]
+                 */
+                events?: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+                /**
+                 * @description How long to gather events
+                 * @default 60
+                 */
+                batchSeconds?: number;
+                /** @default true */
+                verifyTls?: boolean;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                webhookUrl?: string;
+                /**
+                 * @description Never sent back. Empty keeps the saved one
+                 * @default
+                 */
+                token?: string;
+              };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/notifications/{id}/test': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Send a test message to a channel */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/connections': {
     parameters: {
       query?: never;
@@ -797,7 +1664,7 @@ export interface paths {
     post: {
       parameters: {
         query?: {
-          /** @description Save even if no library folder is usable */
+          /** @description Go on even if no library folder is usable */
           force?: string;
         };
         header?: never;
@@ -814,8 +1681,6 @@ export interface paths {
                  * @default true
                  */
                 monitorNew?: boolean;
-                /** @enum {string} */
-                type: 'radarr' | 'sonarr';
                 url: string;
                 /** @default [] */
                 pathMappings?: {
@@ -824,7 +1689,47 @@ export interface paths {
                   /** @description The same folder as Teasarr sees it */
                   to: string;
                 }[];
-                apiKey: string;
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
+                apiKey?: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'plex' | 'jellyfin' | 'emby';
+                /**
+                 * @description Ids; empty is all
+                 * @default []
+                 */
+                libraries?: string[];
+                /** @description Plex only: skip a title if Plex streams a trailer of this resolution or more */
+                skipStreamedFrom?: number;
+                apiKey?: string;
+                /** Format: uuid */
+                signIn?: string;
               }
             | {
                 name: string;
@@ -893,7 +1798,7 @@ export interface paths {
     put: {
       parameters: {
         query?: {
-          /** @description Save even if no library folder is usable */
+          /** @description Go on even if no library folder is usable */
           force?: string;
         };
         header?: never;
@@ -912,8 +1817,6 @@ export interface paths {
                  * @default true
                  */
                 monitorNew?: boolean;
-                /** @enum {string} */
-                type: 'radarr' | 'sonarr';
                 url: string;
                 /** @default [] */
                 pathMappings?: {
@@ -922,7 +1825,47 @@ export interface paths {
                   /** @description The same folder as Teasarr sees it */
                   to: string;
                 }[];
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
                 apiKey?: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'plex' | 'jellyfin' | 'emby';
+                /**
+                 * @description Ids; empty is all
+                 * @default []
+                 */
+                libraries?: string[];
+                /** @description Plex only: skip a title if Plex streams a trailer of this resolution or more */
+                skipStreamedFrom?: number;
+                apiKey?: string;
+                /** Format: uuid */
+                signIn?: string;
               }
             | {
                 name: string;
@@ -991,6 +1934,8 @@ export interface paths {
     post: {
       parameters: {
         query?: {
+          /** @description Go on even if no library folder is usable */
+          force?: string;
           /** @description Use this one’s saved key */
           id?: number;
         };
@@ -1008,8 +1953,6 @@ export interface paths {
                  * @default true
                  */
                 monitorNew?: boolean;
-                /** @enum {string} */
-                type: 'radarr' | 'sonarr';
                 url: string;
                 /** @default [] */
                 pathMappings?: {
@@ -1018,7 +1961,47 @@ export interface paths {
                   /** @description The same folder as Teasarr sees it */
                   to: string;
                 }[];
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'radarr' | 'sonarr';
                 apiKey?: string;
+              }
+            | {
+                name: string;
+                /**
+                 * @description Fetch trailers for titles as they appear
+                 * @default true
+                 */
+                monitorNew?: boolean;
+                url: string;
+                /** @default [] */
+                pathMappings?: {
+                  /** @description The path as the connection reports it */
+                  from: string;
+                  /** @description The same folder as Teasarr sees it */
+                  to: string;
+                }[];
+                /**
+                 * @description False accepts any certificate
+                 * @default true
+                 */
+                verifyTls?: boolean;
+                /** @enum {string} */
+                type: 'plex' | 'jellyfin' | 'emby';
+                /**
+                 * @description Ids; empty is all
+                 * @default []
+                 */
+                libraries?: string[];
+                /** @description Plex only: skip a title if Plex streams a trailer of this resolution or more */
+                skipStreamedFrom?: number;
+                apiKey?: string;
+                /** Format: uuid */
+                signIn?: string;
               }
             | {
                 name: string;
@@ -1047,6 +2030,80 @@ export interface paths {
         };
       };
     };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections/plex-sign-ins': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Begin a Plex sign-in */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['PlexSignIn'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/connections/plex-sign-ins/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List the servers of a Plex sign-in */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['PlexServers'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -4215,8 +5272,6 @@ export interface components {
            * @default true
            */
           monitorNew?: boolean;
-          /** @enum {string} */
-          type: 'radarr' | 'sonarr';
           url: string;
           /** @default [] */
           pathMappings?: {
@@ -4225,6 +5280,49 @@ export interface components {
             /** @description The same folder as Teasarr sees it */
             to: string;
           }[];
+          /**
+           * @description False accepts any certificate
+           * @default true
+           */
+          verifyTls?: boolean;
+          /** @enum {string} */
+          type: 'radarr' | 'sonarr';
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        }
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew?: boolean;
+          url: string;
+          /** @default [] */
+          pathMappings?: {
+            /** @description The path as the connection reports it */
+            from: string;
+            /** @description The same folder as Teasarr sees it */
+            to: string;
+          }[];
+          /**
+           * @description False accepts any certificate
+           * @default true
+           */
+          verifyTls?: boolean;
+          /** @enum {string} */
+          type: 'plex' | 'jellyfin' | 'emby';
+          /**
+           * @description Ids; empty is all
+           * @default []
+           */
+          libraries?: string[];
+          /** @description Plex only: skip a title if Plex streams a trailer of this resolution or more */
+          skipStreamedFrom?: number;
           id: number;
           mediaCount: number;
           lastSyncAt: string | null;
@@ -4254,11 +5352,36 @@ export interface components {
     ConnectionTestInput: {
       /** @description What answered, such as "Radarr 5.3.6" */
       description: string;
+      libraries: {
+        id: string;
+        name: string;
+      }[];
+      suggestedMappings: {
+        /** @description The path as the connection reports it */
+        from: string;
+        /** @description The same folder as Teasarr sees it */
+        to: string;
+      }[];
       folders: {
         reported: string;
         local: string;
         problem: string | null;
       }[];
+    };
+    PlexSignInInput: {
+      /** Format: uuid */
+      id: string;
+      /** @description Where the user agrees */
+      url: string;
+    };
+    PlexServersInput: {
+      /** @description Null until the user has agreed */
+      servers:
+        | {
+            name: string;
+            urls: string[];
+          }[]
+        | null;
     };
     EncoderStateInput: {
       codec: string;
@@ -4547,6 +5670,23 @@ export interface components {
       kind: ('movie' | 'series') | null;
       filter: components['schemas']['FilterGroupInput'];
     };
+    ChannelInput: {
+      id: number;
+      /** @enum {string} */
+      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
+      name: string;
+      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+      batchSeconds: number;
+      verifyTls: boolean;
+      url?: string;
+      chatId?: string;
+      threadId?: string;
+      tag?: string;
+      /** @description The names of the secret fields that are set */
+      savedSecrets: string[];
+      lastSentAt: string | null;
+      lastError: string | null;
+    };
     SystemInput: {
       version: string;
       /** Format: date-time */
@@ -4597,6 +5737,15 @@ export interface components {
         /** @description What is wrong, and what to do */
         problem: string | null;
       };
+    };
+    HealthCheckInput: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
     };
     Candidate: {
       id: string;
@@ -4997,8 +6146,6 @@ export interface components {
            * @default true
            */
           monitorNew: boolean;
-          /** @enum {string} */
-          type: 'radarr' | 'sonarr';
           url: string;
           /** @default [] */
           pathMappings: {
@@ -5007,6 +6154,49 @@ export interface components {
             /** @description The same folder as Teasarr sees it */
             to: string;
           }[];
+          /**
+           * @description False accepts any certificate
+           * @default true
+           */
+          verifyTls: boolean;
+          /** @enum {string} */
+          type: 'radarr' | 'sonarr';
+          id: number;
+          mediaCount: number;
+          lastSyncAt: string | null;
+          /** @description Why the last sync failed */
+          lastError: string | null;
+          warnings: string[];
+        }
+      | {
+          name: string;
+          /**
+           * @description Fetch trailers for titles as they appear
+           * @default true
+           */
+          monitorNew: boolean;
+          url: string;
+          /** @default [] */
+          pathMappings: {
+            /** @description The path as the connection reports it */
+            from: string;
+            /** @description The same folder as Teasarr sees it */
+            to: string;
+          }[];
+          /**
+           * @description False accepts any certificate
+           * @default true
+           */
+          verifyTls: boolean;
+          /** @enum {string} */
+          type: 'plex' | 'jellyfin' | 'emby';
+          /**
+           * @description Ids; empty is all
+           * @default []
+           */
+          libraries: string[];
+          /** @description Plex only: skip a title if Plex streams a trailer of this resolution or more */
+          skipStreamedFrom?: number;
           id: number;
           mediaCount: number;
           lastSyncAt: string | null;
@@ -5036,11 +6226,36 @@ export interface components {
     ConnectionTest: {
       /** @description What answered, such as "Radarr 5.3.6" */
       description: string;
+      libraries: {
+        id: string;
+        name: string;
+      }[];
+      suggestedMappings: {
+        /** @description The path as the connection reports it */
+        from: string;
+        /** @description The same folder as Teasarr sees it */
+        to: string;
+      }[];
       folders: {
         reported: string;
         local: string;
         problem: string | null;
       }[];
+    };
+    PlexSignIn: {
+      /** Format: uuid */
+      id: string;
+      /** @description Where the user agrees */
+      url: string;
+    };
+    PlexServers: {
+      /** @description Null until the user has agreed */
+      servers:
+        | {
+            name: string;
+            urls: string[];
+          }[]
+        | null;
     };
     EncoderState: {
       codec: string;
@@ -5329,6 +6544,23 @@ export interface components {
       kind: ('movie' | 'series') | null;
       filter: components['schemas']['FilterGroup'];
     };
+    Channel: {
+      id: number;
+      /** @enum {string} */
+      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
+      name: string;
+      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+      batchSeconds: number;
+      verifyTls: boolean;
+      url?: string;
+      chatId?: string;
+      threadId?: string;
+      tag?: string;
+      /** @description The names of the secret fields that are set */
+      savedSecrets: string[];
+      lastSentAt: string | null;
+      lastError: string | null;
+    };
     System: {
       version: string;
       /** Format: date-time */
@@ -5379,6 +6611,15 @@ export interface components {
         /** @description What is wrong, and what to do */
         problem: string | null;
       };
+    };
+    HealthCheck: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
     };
   };
   responses: never;

@@ -18,6 +18,8 @@ export type Connection = Schemas['Connection'];
 export type ConnectionType = Connection['type'];
 export type ConnectionChange = Body<paths['/api/v1/connections/{id}']['put']>;
 export type ConnectionTest = Schemas['ConnectionTest'];
+export type PlexSignInStart = Schemas['PlexSignIn'];
+export type PlexServers = Schemas['PlexServers'];
 export type PathMapping = Extract<Connection, { url: string }>['pathMappings'][number];
 
 export type MediaSummary = Schemas['MediaSummary'];
@@ -59,6 +61,8 @@ export type View = Reply<paths['/api/v1/views']['get']>[number];
 export type FileProbe = Reply<paths['/api/v1/trailers/{id}/probe']['get']>;
 
 export type System = Schemas['System'];
+export type Channel = Schemas['Channel'];
+export type HealthCheck = Schemas['HealthCheck'];
 export type Health = Schemas['Health'];
 export type Encoders = Reply<paths['/api/v1/system/encoders']['get']>;
 export type FaultyFiles = Reply<paths['/api/v1/trailers/faulty']['get']>;

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { LoadState } from '../ui/load-state';
+import { ChecksCard } from './checks-card';
 import { CookiesCard } from './cookies-card';
 import { EncodersCard } from './encoders-card';
 import { FilesCard } from './files-card';
@@ -11,6 +12,7 @@ import { YtdlpCard } from './ytdlp-card';
 @Component({
   selector: 'app-health-page',
   imports: [
+    ChecksCard,
     CookiesCard,
     EncodersCard,
     FfmpegCard,
@@ -24,6 +26,7 @@ import { YtdlpCard } from './ytdlp-card';
   host: { class: 'page narrow' },
   template: `
     <h1>Health</h1>
+    <app-checks-card />
     @if (health.value(); as state) {
       <div class="fields">
         <app-ytdlp-card [ytdlp]="state.ytdlp" />

@@ -23,6 +23,7 @@ export class SettingsPage {
     { path: 'connections', label: 'Connections' },
     { path: 'profiles', label: 'Profiles' },
     { path: 'downloads', label: 'Downloads' },
+    { path: 'notifications', label: 'Notifications' },
     { path: 'general', label: 'General' },
     { path: 'tmdb', label: 'TMDB' },
     { path: 'proxy', label: 'Proxy' },

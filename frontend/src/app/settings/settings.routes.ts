@@ -31,6 +31,12 @@ export const settingsRoutes: Routes = [
         loadComponent: () => import('./downloads/downloads-page').then((m) => m.DownloadsPage),
       },
       {
+        path: 'notifications',
+        title: 'Notifications',
+        loadComponent: () =>
+          import('./notifications/notifications-page').then((m) => m.NotificationsPage),
+      },
+      {
         path: 'general',
         title: 'General settings',
         loadComponent: () => import('./general/general-page').then((m) => m.GeneralPage),

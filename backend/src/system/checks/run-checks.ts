@@ -1,0 +1,51 @@
+import type { Settings } from '../../config/settings.js';
+import { ConnectionRepository } from '../../connections/repository.js';
+import { StoredValue } from '../../db/state.js';
+import type { Database } from '../../db/tables.js';
+import type { Converter } from '../../downloads/convert/converter.js';
+import type { Cookies } from '../../downloads/site/cookies.js';
+import type { BlockRecord } from '../../downloads/site/site-block.js';
+import type { Tools } from '../tools.js';
+import type { Check } from './check.js';
+import { connectionChecks, folderChecks } from './library.js';
+import { proxyCheck } from './proxy.js';
+import { cookieCheck, encoderCheck, runtimeCheck, siteCheck, toolCheck } from './tools.js';
+
+export interface CheckParts {
+  db: Database;
+  settings: Settings;
+  tools: Tools;
+  cookies: Cookies;
+  converter: Converter;
+}
+
+/** The one list behind the Health page, `teasarr doctor` and the health task. It only reads `db`. */
+export async function runChecks({
+  db,
+  settings,
+  tools,
+  cookies,
+  converter,
+}: CheckParts): Promise<Check[]> {
+  const floorMb = settings.current.minFreeSpaceMb;
+  const states = await tools.states();
+  const connections = await new ConnectionRepository(db).list();
+  const block = await new StoredValue<BlockRecord>(db, 'site-block').read();
+  const pause =
+    block && block.until > Date.now()
+      ? { until: new Date(block.until).toISOString(), reason: block.reason }
+      : undefined;
+
+  const found = await Promise.all([
+    states.map(toolCheck),
+    runtimeCheck(await tools.version('yt-dlp')),
+    (await tools.version('ffmpeg')) ? converter.encoders().then(encoderCheck) : [],
+    cookies.state().then(cookieCheck),
+    siteCheck(pause),
+    proxyCheck(db),
+    folderChecks(settings.dataFolder, floorMb, 'Data folder'),
+    ...connections.map((connection) => connectionChecks(connection, floorMb)),
+  ]);
+  // Connections may share a root.
+  return [...new Map(found.flat().map((check) => [check.id, check])).values()];
+}

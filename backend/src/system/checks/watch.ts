@@ -1,0 +1,25 @@
+import { StoredValue } from '../../db/state.js';
+import type { Notifier } from '../../notifications/notifier.js';
+import type { Check } from './check.js';
+import { runChecks, type CheckParts } from './run-checks.js';
+
+export type CheckStates = Record<string, Check['state']>;
+
+export function lastStates({ db }: Pick<CheckParts, 'db'>): StoredValue<CheckStates> {
+  return new StoredValue(db, 'health');
+}
+
+/** The health task: tells of each check whose state differs from the last run's. */
+export async function watchHealth(parts: CheckParts & { notifier: Notifier }): Promise<void> {
+  const before = (await lastStates(parts).read()) ?? {};
+  const checks = await runChecks(parts);
+  for (const { id, name, state, message, remedy } of checks) {
+    // A pause has an event of its own.
+    if (id === 'site' || state === (before[id] ?? 'ok')) continue;
+    const news = remedy ? `${message} ${remedy}` : `Well again. ${message}`;
+    await parts.notifier.tell({ event: 'health', subject: name, message: news });
+  }
+  await lastStates(parts).write(Object.fromEntries(checks.map(({ id, state }) => [id, state])));
+  // Notices whose job ran out of retries get another.
+  await parts.notifier.resume();
+}

@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { Api } from '../../api/api';
+import type { Channel } from '../../api/types';
+import { liveQuery } from '../../live/live-query';
+import { confirmed } from '../../ui/confirm-dialog';
+import { LoadState } from '../../ui/load-state';
+import { Moment } from '../../ui/moment';
+import { Notice } from '../../ui/notice';
+import { Toasts } from '../../ui/toasts';
+import { ChannelForm } from './channel-form';
+import { CHANNEL_KINDS, EVENT_LABELS } from './channel-kinds';
+
+@Component({
+  selector: 'app-notifications-page',
+  imports: [ChannelForm, LoadState, MatButton, Moment, Notice],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './notifications-page.html',
+})
+export class NotificationsPage {
+  private readonly api = inject(Api);
+  private readonly dialog = inject(MatDialog);
+  private readonly toasts = inject(Toasts);
+
+  protected readonly kinds = CHANNEL_KINDS;
+  protected readonly types = Object.keys(CHANNEL_KINDS) as Channel['type'][];
+  protected readonly channels = liveQuery({
+    load: () => this.api.get<Channel[]>('notifications'),
+    refreshOn: ['system'],
+  });
+  protected readonly editing = signal<{ type: Channel['type']; saved?: Channel } | undefined>(
+    undefined,
+  );
+
+  protected eventsOf({ events }: Channel): string {
+    return events.map((event) => EVENT_LABELS[event]).join(', ') || 'No events';
+  }
+
+  protected close(): void {
+    this.editing.set(undefined);
+    this.channels.refresh();
+  }
+
+  protected async test({ id }: Channel): Promise<void> {
+    const sending = this.api
+      .post(`notifications/${id}/test`)
+      .finally(() => this.channels.refresh());
+    await this.toasts.report(sending.then(() => this.toasts.show('The test message was sent.')));
+  }
+
+  protected async remove({ id, name }: Channel): Promise<void> {
+    const question = {
+      heading: `Remove ${name}?`,
+      consequence: 'Messages that wait for it are dropped.',
+      action: 'Remove channel',
+    };
+    if (!(await confirmed(this.dialog, question))) return;
+    await this.toasts.report(this.api.delete(`notifications/${id}`).then(() => this.close()));
+  }
+}
