@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import type { Settings } from './config/settings.js';
 import { Connections } from './connections/connections.js';
 import { ConnectionRepository } from './connections/repository.js';
+import { PlexSignIn } from './connections/servers/plex-sign-in.js';
+import { ServerRefresh } from './connections/servers/refresh.js';
+import { StreamedTrailers } from './connections/servers/streamed-trailers.js';
 import { openDatabase } from './db/database.js';
 import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
@@ -73,7 +76,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const base = { db, events, settings, log, tools, scheduler };
 
   const connectionRecords = new ConnectionRepository(db);
-  const connections = new Connections(connectionRecords, events);
+  const plexSignIn = new PlexSignIn(settings, new StoredValue(db, 'plex-client-id'));
+  const connections = new Connections(connectionRecords, events, plexSignIn);
   const profiles = new ProfileRepository(db, events);
 
   const sources = new SourceRepository(db);
@@ -82,6 +86,9 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const library = { ...base, connections: connectionRecords, sources, media, scanner };
   const sync = new Sync(library);
   const syncJob = defineLibraryJobs({ ...library, sync });
+
+  const serverRefresh = new ServerRefresh(library);
+  const streamed = new StreamedTrailers(connectionRecords, log);
 
   const siteBlock = new SiteBlock({ ...base, stored: new StoredValue(db, 'site-block') });
   const cookies = new Cookies({ ...base, siteBlock, stale: new StoredValue(db, 'stale-cookies') });
@@ -116,7 +123,15 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     recycleBin,
   };
   const converter = new Converter(base);
-  const download = new Download({ converter, ...downloads, pacer, siteBlock, cookies, shelver });
+  const download = new Download({
+    streamed,
+    converter,
+    ...downloads,
+    pacer,
+    siteBlock,
+    cookies,
+    shelver,
+  });
   const queue = new DownloadQueue({ ...downloads, download, workFolder });
   const updater = new YtdlpUpdater({ ...base, siteBlock, queue });
   const requests = new DownloadRequests({ ...downloads, blocklist, queue });
@@ -135,6 +150,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   return {
     ...{ ...base, connections, profiles, sync, syncJob, catalogue, views, titles, artwork },
     ...{
+      plexSignIn,
+      serverRefresh,
       siteBlock,
       converter,
       cookies,

@@ -7,8 +7,16 @@ export interface Adapter {
   /** The lowest wins where two connections describe one title differently. */
   readonly rank: number;
   /** Reaches the service and returns its library roots. Throws a Problem that names the fault. */
-  describe(): Promise<{ description: string; roots: { reported: string; local: string }[] }>;
+  describe(): Promise<{
+    description: string;
+    roots: { reported: string; local: string }[];
+    libraries?: { id: string; name: string }[];
+  }>;
   /** Every title. Throws rather than end early, so that a list that ends is complete. */
   list(signal: AbortSignal): AsyncIterable<ListingItem>;
   artwork?(externalId: string, kind: ArtworkKind): Promise<Buffer | undefined>;
+  /** Tells a media server that these titles' files changed. It may not know a title yet. */
+  refresh?(titles: { folder: string; externalId?: string }[], signal: AbortSignal): Promise<void>;
+  /** The resolution of the best trailer that the service itself streams; 0 if it has none. */
+  streamedResolution?(externalId: string, signal: AbortSignal): Promise<number>;
 }

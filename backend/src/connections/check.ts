@@ -2,6 +2,7 @@ import { checkFolder } from '../files/folder-access.js';
 import { Problem } from '../problem.js';
 import { adapterFor } from './adapters.js';
 import type { ConnectionSettings, ConnectionTest } from './schemas.js';
+import { suggestMappings } from './suggest-mappings.js';
 
 /**
  * Tries the service and each of its library roots. One usable root is enough, since people often
@@ -9,9 +10,9 @@ import type { ConnectionSettings, ConnectionTest } from './schemas.js';
  */
 export async function checkConnection(
   settings: ConnectionSettings,
-  { force = false } = {},
+  { force = false, knownFolders = [] as string[] } = {},
 ): Promise<ConnectionTest> {
-  const { description, roots } = await adapterFor(settings).describe();
+  const { description, roots, libraries = [] } = await adapterFor(settings).describe();
   const isFolder = settings.type === 'folder';
 
   const folders = await Promise.all(
@@ -25,11 +26,20 @@ export async function checkConnection(
     }),
   );
 
+  const unseen = isFolder ? [] : folders.filter(({ code }) => code === 'folder-not-visible');
+  const suggestedMappings = await suggestMappings(
+    unseen.map(({ reported }) => reported),
+    knownFolders,
+  );
+
   const [first] = folders;
   if (first && !force && folders.every(({ problem }) => problem)) {
-    const message = folders.map(({ problem }) => problem).join(' ');
+    const message = [
+      ...folders.map(({ problem }) => problem),
+      ...suggestedMappings.map(({ from, to }) => `Try mapping ${from} to ${to}.`),
+    ].join(' ');
     const field = isFolder ? 'path' : 'pathMappings';
     throw new Problem('invalid', message, { code: first.code, field });
   }
-  return { description, folders };
+  return { description, folders, libraries, suggestedMappings };
 }

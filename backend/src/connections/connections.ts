@@ -3,12 +3,14 @@ import { Problem } from '../problem.js';
 import { checkConnection } from './check.js';
 import type { Connection, ConnectionRepository } from './repository.js';
 import type { ConnectionChange, ConnectionSettings, ConnectionTest } from './schemas.js';
+import type { PlexSignIn } from './servers/plex-sign-in.js';
 
 /** Adds, changes and removes connections. None is saved untested. */
 export class Connections {
   constructor(
     private readonly repository: ConnectionRepository,
     private readonly events: Events,
+    private readonly plexSignIn: PlexSignIn,
   ) {}
 
   list(): Promise<Connection[]> {
@@ -19,13 +21,14 @@ export class Connections {
     return this.repository.get(id);
   }
 
-  async test(change: ConnectionChange, id?: number): Promise<ConnectionTest> {
+  async test(change: ConnectionChange, id?: number, force = false): Promise<ConnectionTest> {
     const saved = id === undefined ? undefined : await this.get(id);
-    return checkConnection(withKey(change, saved));
+    return this.check(await this.complete(change, saved), force);
   }
 
-  async add(settings: ConnectionSettings, force = false): Promise<Connection> {
-    await checkConnection(settings, { force });
+  async add(change: ConnectionChange, force = false): Promise<Connection> {
+    const settings = await this.complete(change);
+    await this.check(settings, force);
     const id = await this.repository.add(settings);
     await this.events.emit('connection:saved', { id });
     return this.get(id);
@@ -37,8 +40,8 @@ export class Connections {
       const message = 'A connection keeps its type. Add a new one instead.';
       throw new Problem('invalid', message, { field: 'type' });
     }
-    const settings = withKey(change, saved);
-    await checkConnection(settings, { force });
+    const settings = await this.complete(change, saved);
+    await this.check(settings, force);
     await this.repository.change(id, settings);
     await this.events.emit('connection:saved', { id });
     return this.get(id);
@@ -49,6 +52,22 @@ export class Connections {
     await this.get(id);
     await this.repository.remove(id);
     await this.events.emit('connection:removed', { id });
+  }
+
+  private async complete(
+    change: ConnectionChange,
+    saved?: Connection,
+  ): Promise<ConnectionSettings> {
+    if (change.type !== 'plex' || !change.signIn) return withKey(change, saved);
+    const { signIn, ...settings } = change;
+    return { ...settings, apiKey: await this.plexSignIn.tokenFor(signIn, settings) };
+  }
+
+  private async check(settings: ConnectionSettings, force: boolean): Promise<ConnectionTest> {
+    const knownFolders = (await this.list()).flatMap((other) =>
+      other.type === 'folder' ? [other.path] : other.pathMappings.map(({ to }) => to),
+    );
+    return checkConnection(settings, { force, knownFolders });
   }
 }
 

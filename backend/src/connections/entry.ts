@@ -40,6 +40,8 @@ export interface Entry {
   released?: boolean;
   /** The trailer that the connection or an NFO file names, as written there. */
   trailerLink?: string;
+  /** The online trailers that a media server lists. */
+  remoteTrailers?: string[];
   /** Artwork that the connection serves. Each value changes when its picture does. */
   artwork?: { poster?: string; backdrop?: string };
 }

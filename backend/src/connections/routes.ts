@@ -2,16 +2,11 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { idParams, idSchema, noContent } from '../http/shapes.js';
 import type { Connections } from './connections.js';
-import {
-  connectionChangeSchema,
-  connectionSchema,
-  connectionSettingsSchema,
-  connectionTestSchema,
-} from './schemas.js';
+import { connectionChangeSchema, connectionSchema, connectionTestSchema } from './schemas.js';
 
 const tags = ['Connections'];
 const forceQuery = z.object({
-  force: z.stringbool().optional().describe('Save even if no library folder is usable'),
+  force: z.stringbool().optional().describe('Go on even if no library folder is usable'),
 });
 
 // The reply schema is what keeps API keys out of the replies.
@@ -45,7 +40,7 @@ export const connectionRoutes: FastifyPluginAsyncZod<{ connections: Connections 
         tags,
         summary: 'Test a connection, save it and start its sync',
         querystring: forceQuery,
-        body: connectionSettingsSchema,
+        body: connectionChangeSchema,
         response: { 201: connectionSchema },
       },
     },
@@ -59,12 +54,14 @@ export const connectionRoutes: FastifyPluginAsyncZod<{ connections: Connections 
       schema: {
         tags,
         summary: 'Test a connection without saving it',
-        querystring: z.object({ id: idSchema.optional().describe('Use this one’s saved key') }),
+        querystring: forceQuery.extend({
+          id: idSchema.optional().describe('Use this one’s saved key'),
+        }),
         body: connectionChangeSchema,
         response: { 200: connectionTestSchema },
       },
     },
-    ({ body, query }) => connections.test(body, query.id),
+    ({ body, query }) => connections.test(body, query.id, query.force),
   );
 
   api.put(

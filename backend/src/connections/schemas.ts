@@ -21,7 +21,7 @@ const serviceUrl = z
 const apiKey = z
   .string()
   .trim()
-  .regex(/^[\x21-\x7e]{1,512}$/, 'Paste the API key from Settings > General in that app.');
+  .regex(/^[\x21-\x7e]{1,512}$/, 'Paste the API key or token from that app.');
 
 export const pathMappingSchema = z.object({
   from: path.describe('The path as the connection reports it'),
@@ -33,11 +33,25 @@ const common = {
   monitorNew: z.boolean().default(true).describe('Fetch trailers for titles as they appear'),
 };
 
-const arrFields = z.object({
+const service = {
   ...common,
-  type: z.enum(['radarr', 'sonarr']),
   url: serviceUrl,
   pathMappings: z.array(pathMappingSchema).max(100).default([]),
+  verifyTls: z.boolean().default(true).describe('False accepts any certificate'),
+};
+
+const arrFields = z.object({ ...service, type: z.enum(['radarr', 'sonarr']) });
+
+const serverFields = z.object({
+  ...service,
+  type: z.enum(['plex', 'jellyfin', 'emby']),
+  libraries: z.array(z.string().max(100)).max(200).default([]).describe('Ids; empty is all'),
+  skipStreamedFrom: z
+    .int()
+    .min(1)
+    .max(4320)
+    .optional()
+    .describe('Plex only: skip a title if Plex streams a trailer of this resolution or more'),
 });
 
 const folderFields = z.object({
@@ -49,12 +63,14 @@ const folderFields = z.object({
 
 export const connectionSettingsSchema = z.discriminatedUnion('type', [
   arrFields.extend({ apiKey }),
+  serverFields.extend({ apiKey }),
   folderFields,
 ]);
 
-/** As above, but a saved API key may be left out. */
+/** As above, but a saved API key may be left out, or a Plex sign-in given in its place. */
 export const connectionChangeSchema = z.discriminatedUnion('type', [
   arrFields.extend({ apiKey: apiKey.optional() }),
+  serverFields.extend({ apiKey: apiKey.optional(), signIn: z.uuid().optional() }),
   folderFields,
 ]);
 
@@ -67,12 +83,18 @@ const state = {
 };
 
 export const connectionSchema = z
-  .discriminatedUnion('type', [arrFields.extend(state), folderFields.extend(state)])
+  .discriminatedUnion('type', [
+    arrFields.extend(state),
+    serverFields.extend(state),
+    folderFields.extend(state),
+  ])
   .meta({ id: 'Connection' });
 
 export const connectionTestSchema = z
   .object({
     description: z.string().describe('What answered, such as "Radarr 5.3.6"'),
+    libraries: z.array(z.object({ id: z.string(), name: z.string() })),
+    suggestedMappings: z.array(pathMappingSchema),
     folders: z.array(
       z.object({
         reported: z.string(),
@@ -86,7 +108,9 @@ export const connectionTestSchema = z
 export type PathMapping = z.infer<typeof pathMappingSchema>;
 export type ConnectionSettings = z.infer<typeof connectionSettingsSchema>;
 export type ConnectionChange = z.infer<typeof connectionChangeSchema>;
-export type ArrSettings = Extract<ConnectionSettings, { apiKey: string }>;
+export type ServiceSettings = Extract<ConnectionSettings, { apiKey: string }>;
+export type ArrSettings = Extract<ConnectionSettings, { type: 'radarr' | 'sonarr' }>;
+export type ServerSettings = Extract<ConnectionSettings, { libraries: string[] }>;
 export type FolderSettings = Extract<ConnectionSettings, { type: 'folder' }>;
 export type ConnectionView = z.infer<typeof connectionSchema>;
 export type ConnectionTest = z.infer<typeof connectionTestSchema>;

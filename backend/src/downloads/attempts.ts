@@ -97,13 +97,14 @@ export class AttemptRepository {
   }
 
   /** With `rest`, a better video is not looked for until next month. */
-  succeeded(slot: Slot, candidates: CandidateRecord[], rest: boolean): Promise<void> {
+  succeeded(
+    slot: Slot,
+    candidates: CandidateRecord[],
+    rest: boolean,
+    reason: string | null = null,
+  ): Promise<void> {
     const nextAttemptAt = rest ? Date.now() + MONTH : null;
-    return this.conclude(
-      slot,
-      { failures: 0, cause: null, reason: null, nextAttemptAt },
-      candidates,
-    );
+    return this.conclude(slot, { failures: 0, cause: null, reason, nextAttemptAt }, candidates);
   }
 
   async failed(slot: Slot, cause: FailureCause, reason: string, candidates: CandidateRecord[]) {

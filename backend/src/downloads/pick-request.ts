@@ -131,9 +131,12 @@ function toCandidate({ id, url, listing }: CatalogueEntry['videos'][number]): Ca
 }
 
 /** Anyone can write an NFO file, so a link is followed only to a known video site. */
-function linksOf({ sources }: Media): Link[] {
+export function linksOf({ sources }: Pick<Media, 'sources'>): Link[] {
   return sources.flatMap(({ type, entry }): Link[] => {
-    const link = parseVideoLink(entry.trailerLink ?? '');
-    return link ? [{ source: type === 'folder' ? 'nfo' : 'radarr', url: link.url }] : [];
+    const source = entry.remoteTrailers ? 'server' : type === 'folder' ? 'nfo' : 'radarr';
+    return (entry.remoteTrailers ?? [entry.trailerLink ?? '']).flatMap((text): Link[] => {
+      const link = parseVideoLink(text);
+      return link ? [{ source, url: link.url }] : [];
+    });
   });
 }

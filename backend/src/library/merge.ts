@@ -13,7 +13,8 @@ export function isSameTitle(a: Entry, b: Entry): boolean {
   if (a.kind !== b.kind || a.folder !== b.folder) return false;
   if (!a.sharesFolder && !b.sharesFolder) return true;
   if (a.videoFile && b.videoFile) return a.videoFile === b.videoFile;
-  return a.tmdbId !== undefined && a.tmdbId === b.tmdbId;
+  const ids = ['tmdbId', 'tvdbId', 'imdbId'] as const;
+  return ids.some((id) => a[id] !== undefined && a[id] === b[id]);
 }
 
 /** Without a leading article, and with numbers padded so that 2 comes before 10. */

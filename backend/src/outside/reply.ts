@@ -22,7 +22,9 @@ export class Reply {
   /** Retry-After is either seconds or a date. */
   get retryAfterSeconds(): number | undefined {
     const value = this.headers.get('retry-after') ?? '';
-    const seconds = /^[\d.]+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
+    const seconds = /^[\d.]+$/.test(value)
+      ? Number(value)
+      : (Date.parse(value) - Date.now()) / 1000;
     return Number.isNaN(seconds) ? undefined : Math.max(0, Math.ceil(seconds));
   }
 

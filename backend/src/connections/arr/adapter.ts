@@ -14,7 +14,7 @@ const tagsSchema = z.array(z.object({ id: z.int(), label: z.string() }));
 const COVERS = { poster: 'poster-500.jpg', backdrop: 'fanart.jpg' };
 
 export function arrAdapter(app: ArrApp, settings: ArrSettings): Adapter {
-  const client = new ArrClient(app.name, settings.url, settings.apiKey);
+  const client = new ArrClient(app.name, settings);
   const toLocal = pathMapper(settings.pathMappings);
 
   return {

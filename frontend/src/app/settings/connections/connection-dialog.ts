@@ -9,16 +9,18 @@ import {
   signal,
 } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
+import { MatCheckbox } from '@angular/material/checkbox';
 import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { Api } from '../../api/api';
-import type { Connection, ConnectionTest } from '../../api/types';
+import type { Connection, ConnectionTest, PathMapping } from '../../api/types';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Icon } from '../../ui/icon';
 import { Meter } from '../../ui/meter';
 import { Submission } from '../../ui/submission';
 import { ConnectionForm, mappingGroup } from './connection-form';
 import { CONNECTION_TYPES } from './connection-types';
+import { PlexSignIn } from './plex-sign-in';
 import { TestResult } from './test-result';
 import { TypePicker } from './type-picker';
 
@@ -28,10 +30,12 @@ import { TypePicker } from './type-picker';
   imports: [
     FORM_PARTS,
     Icon,
+    MatCheckbox,
     MatDialogModule,
     MatIconButton,
     MatSlideToggle,
     Meter,
+    PlexSignIn,
     TestResult,
     TypePicker,
   ],
@@ -84,25 +88,29 @@ export class ConnectionDialog {
   protected readonly form = new ConnectionForm(this.saved);
   protected readonly submission = new Submission(this.form.group);
   protected readonly tested = signal<ConnectionTest | undefined>(undefined);
+  protected readonly libraries = signal<ConnectionTest['libraries']>([]);
   protected readonly canForce = computed(() => this.submission.errorCode()?.startsWith('folder-'));
 
   constructor() {
+    this.form.group.controls.type.valueChanges.subscribe(() => this.libraries.set([]));
     this.form.group.valueChanges.subscribe(() => {
       this.tested.set(undefined);
       this.submission.errorCode.set(undefined);
     });
   }
 
-  protected addMapping(): void {
-    this.form.group.controls.pathMappings.push(mappingGroup({ from: '', to: '' }));
+  protected addMapping(mapping: PathMapping = { from: '', to: '' }): void {
+    this.form.group.controls.pathMappings.push(mappingGroup(mapping));
   }
 
   protected test(): Promise<void> {
     return this.submit(async () => {
-      const id = this.saved?.id;
-      this.tested.set(
-        await this.api.post<ConnectionTest>('connections/test', this.form.value(), { id }),
-      );
+      const body = this.form.value();
+      // Libraries and suggested mappings are needed most while no folder is visible.
+      const query = { id: this.saved?.id, force: body.type === 'folder' ? undefined : true };
+      const result = await this.api.post<ConnectionTest>('connections/test', body, query);
+      this.tested.set(result);
+      this.libraries.set(result.libraries);
     });
   }
 

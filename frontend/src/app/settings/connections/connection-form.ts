@@ -25,6 +25,7 @@ export class ConnectionForm {
   constructor(saved: Connection | undefined) {
     const service = saved?.type === 'folder' ? undefined : saved;
     const folder = saved?.type === 'folder' ? saved : undefined;
+    const server = saved && 'libraries' in saved ? saved : undefined;
     this.group = new FormGroup({
       type: field<ConnectionType>(saved?.type ?? 'radarr'),
       name: field(saved?.name ?? CONNECTION_TYPES.radarr.label),
@@ -32,6 +33,10 @@ export class ConnectionForm {
       url: field(service?.url ?? ''),
       apiKey: field('', saved ? null : Validators.required),
       pathMappings: new FormArray((service?.pathMappings ?? []).map(mappingGroup)),
+      verifyTls: field(service?.verifyTls ?? true, null),
+      libraries: field(server?.libraries ?? [], null),
+      skipStreamedFrom: field(server?.skipStreamedFrom ?? 0, null),
+      signIn: field('', null),
       path: field(folder?.path ?? ''),
       kind: field<MediaKind>(folder?.kind ?? 'movie'),
     });
@@ -40,6 +45,7 @@ export class ConnectionForm {
     this.enableFields(type.value);
     type.valueChanges.subscribe((chosen) => {
       this.enableFields(chosen);
+      if (!saved) this.group.controls.libraries.setValue([]);
       if (!saved && name.pristine) name.setValue(CONNECTION_TYPES[chosen].label);
     });
   }
@@ -47,9 +53,38 @@ export class ConnectionForm {
   value(): ConnectionChange {
     const { type, name, monitorNew, url, apiKey, pathMappings, path, kind } =
       this.group.getRawValue();
-    return type === 'folder'
-      ? { type, name, monitorNew, path, kind }
-      : { type, name, monitorNew, url, pathMappings, apiKey: apiKey.trim() || undefined };
+    if (type === 'folder') return { type, name, monitorNew, path, kind };
+    const { verifyTls, libraries, skipStreamedFrom, signIn } = this.group.getRawValue();
+    const service = {
+      name,
+      monitorNew,
+      url,
+      pathMappings,
+      verifyTls,
+      apiKey: apiKey.trim() || undefined,
+    };
+    if (type === 'radarr' || type === 'sonarr') return { ...service, type };
+    if (type !== 'plex') return { ...service, type, libraries };
+    const plex = {
+      skipStreamedFrom: skipStreamedFrom || undefined,
+      signIn: service.apiKey ? undefined : signIn || undefined,
+    };
+    return { ...service, ...plex, type, libraries };
+  }
+
+  /** A Plex sign-in takes the place of the token. */
+  useSignIn({ id, url }: { id: string; url?: string }): void {
+    const { apiKey, signIn, url: address } = this.group.controls;
+    apiKey.clearValidators();
+    apiKey.setValue('');
+    signIn.setValue(id);
+    if (url) address.setValue(url);
+  }
+
+  toggleLibrary(id: string): void {
+    const { libraries } = this.group.controls;
+    const others = libraries.value.filter((each) => each !== id);
+    libraries.setValue(libraries.value.includes(id) ? others : [...others, id]);
   }
 
   private enableFields(type: ConnectionType): void {
