@@ -26,8 +26,7 @@ const STATES = {
           }}</span>
           <div>
             <p>
-              <strong>{{ check.name }}</strong
-              >&ngsp;<span class="muted">{{ check.message }}</span>
+              <strong>{{ check.name }}:</strong>&ngsp;<span class="muted">{{ check.message }}</span>
             </p>
             @if (check.remedy) {
               <p>{{ check.remedy }}</p>
