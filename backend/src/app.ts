@@ -5,6 +5,7 @@ import { ConnectionRepository } from './connections/repository.js';
 import { PlexSignIn } from './connections/servers/plex-sign-in.js';
 import { ServerRefresh } from './connections/servers/refresh.js';
 import { StreamedTrailers } from './connections/servers/streamed-trailers.js';
+import { Webhooks } from './connections/webhooks/webhooks.js';
 import { openDatabase } from './db/database.js';
 import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
@@ -29,6 +30,7 @@ import { Standings } from './downloads/standings.js';
 import { Wanted } from './downloads/wanted.js';
 import { WorkFolder } from './downloads/work-folder.js';
 import { Events } from './events.js';
+import { History } from './history/history.js';
 import { Artwork } from './library/artwork.js';
 import { Catalogue } from './library/catalogue.js';
 import { MediaRepository } from './library/media.js';
@@ -85,6 +87,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const scanner = new Scanner(new ScanRepository(db), events);
   const library = { ...base, connections: connectionRecords, sources, media, scanner };
   const sync = new Sync(library);
+  const webhooks = new Webhooks({ ...library, sync });
+  const history = new History(base);
   const syncJob = defineLibraryJobs({ ...library, sync });
 
   const serverRefresh = new ServerRefresh(library);
@@ -107,7 +111,10 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   });
   const files = new FileRepository(db);
   const upkeep = new FileUpkeep({ ...base, files, recycleBin });
-  scheduler.define('clean-up', () => upkeep.daily());
+  scheduler.define('clean-up', async () => {
+    await history.expire();
+    return upkeep.daily();
+  });
   scheduler.define('check-files', (_, context) =>
     checkFiles({ ...base, files, attempts }, context),
   );
@@ -152,6 +159,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     ...{
       plexSignIn,
       serverRefresh,
+      webhooks,
+      history,
       siteBlock,
       converter,
       cookies,

@@ -22,7 +22,10 @@ interface EventMap {
     videoUrl?: string;
   };
   /** Teasarr added, removed or renamed one of this title's files. */
-  'files:changed': { mediaId: number };
+  'files:changed': {
+    mediaId: number;
+    how?: { change: 'renamed' | 'trimmed' | 'recycled' | 'restored'; detail: string };
+  };
   'profile:changed': { id: number; picksDifferently: boolean };
   'recycle-bin:changed': undefined;
   /** Settings, warnings or the site pause changed. */

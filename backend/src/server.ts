@@ -14,10 +14,12 @@ import type { Settings } from './config/settings.js';
 import { connectionRoutes } from './connections/routes.js';
 import { plexSignInRoutes } from './connections/servers/routes.js';
 import { lockDataFolder } from './db/lock.js';
+import { webhookRoutes } from './connections/webhooks/routes.js';
 import { encoderRoutes } from './downloads/convert/routes.js';
 import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { fileRoutes } from './downloads/files/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
+import { attributeRequests, historyRoutes } from './history/routes.js';
 import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';
 import { LiveFeed } from './http/live-feed.js';
@@ -42,6 +44,7 @@ import { watchProxies } from './system/checks/proxy.js';
 import { watchHealth } from './system/checks/watch.js';
 import { operationsRoutes } from './system/operations-routes.js';
 import { systemRoutes } from './system/routes.js';
+import { trailarrRoutes } from './trailarr/routes.js';
 
 export interface Server {
   app: App;
@@ -88,6 +91,7 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
     ...{ settings, gate, pages, log },
     addRoutes(api) {
       watchProxies(api, app.db);
+      attributeRequests(api, gate);
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
       api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
@@ -99,6 +103,8 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(notificationRoutes, { notifier });
       api.register(connectionRoutes, app);
       api.register(plexSignInRoutes, app);
+      api.register(webhookRoutes, app);
+      api.register(historyRoutes, app);
       api.register(libraryRoutes, app);
       api.register(filterRoutes, app);
       api.register(viewRoutes, app);
@@ -108,6 +114,7 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(encoderRoutes, app);
       api.register(recycleRoutes, app);
       api.register(backupRoutes, { backups, onRestore });
+      api.register(trailarrRoutes, app);
       api.register(logRoutes, { logFiles });
       api.register(schedulerRoutes, {
         scheduler: app.scheduler,

@@ -116,6 +116,15 @@ export const definitions = {
     variable: 'ENCODE_CONCURRENCY',
     schema: number(1, 16, 'whole number').default(1),
   },
+  historyDays: { variable: 'HISTORY_DAYS', schema: number(0, 3650, 'whole number').default(365) },
+  serverUrl: {
+    variable: 'SERVER_URL',
+    schema: text
+      .pipe(
+        z.url({ protocol: /^https?$/, error: 'must be an address, such as http://teasarr:7889' }),
+      )
+      .default(''),
+  },
   recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },
   backupsKept: { variable: 'BACKUPS_KEPT', schema: number(1, 365, 'whole number').default(7) },
   quietHours: { variable: 'QUIET_HOURS', schema: quietHoursSchema.default('') },

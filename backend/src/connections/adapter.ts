@@ -14,6 +14,8 @@ export interface Adapter {
   }>;
   /** Every title. Throws rather than end early, so that a list that ends is complete. */
   list(signal: AbortSignal): AsyncIterable<ListingItem>;
+  /** One title, or nothing if the service itself says that it has gone. */
+  one?(externalId: string, signal: AbortSignal): AsyncIterable<ListingItem>;
   artwork?(externalId: string, kind: ArtworkKind): Promise<Buffer | undefined>;
   /** Tells a media server that these titles' files changed. It may not know a title yet. */
   refresh?(titles: { folder: string; externalId?: string }[], signal: AbortSignal): Promise<void>;

@@ -36,6 +36,20 @@ export class ServiceClient {
     }
   }
 
+  /** Undefined for the service's own 404. A proxy's 404 is a web page, and proves nothing. */
+  async find(path: string, signal: AbortSignal): Promise<unknown> {
+    try {
+      const reply = await this.request(path, { signal });
+      const isJson = reply.headers.get('content-type')?.includes('json');
+      if (isJson && reply.ok) return await reply.json();
+      reply.discard();
+      if (isJson && reply.status === 404) return undefined;
+      throw this.refusal(reply, path);
+    } catch (error) {
+      throw this.explain(error, path, signal);
+    }
+  }
+
   async *list(path: string, signal: AbortSignal): AsyncGenerator<unknown[]> {
     try {
       yield* readJsonArray((await this.requestJson(path, { ...WHOLE_LIST, signal })).stream());

@@ -1,4 +1,6 @@
 import type { Generated, Kysely } from 'kysely';
+import type { Actor } from '../history/actor.js';
+import type { Change } from '../history/note.js';
 import type { VideoKind } from '../picking/ranker/types.js';
 
 /** SQLite has no booleans. Times are milliseconds since 1970, and JSON is text. */
@@ -171,6 +173,24 @@ export interface NoticesTable {
   addedAt: number;
 }
 
+export interface WebhooksTable {
+  connectionId: number;
+  /** Its name in Radarr or Sonarr. */
+  name: string;
+  url: string;
+  secretHash: string;
+  lastEventAt: number | null;
+}
+
+export interface HistoryTable extends Actor {
+  id: Generated<number>;
+  mediaId: number | null;
+  label: string;
+  change: Change;
+  detail: string;
+  at: number;
+}
+
 export interface StateTable {
   key: string;
   value: string;
@@ -190,6 +210,8 @@ export interface Tables {
   sessions: SessionsTable;
   channels: ChannelsTable;
   notices: NoticesTable;
+  webhooks: WebhooksTable;
+  history: HistoryTable;
   state: StateTable;
 }
 

@@ -1,5 +1,6 @@
 import { sql, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
+import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
 import type { Slot } from './slot.js';
 
@@ -84,8 +85,10 @@ export class AttemptRepository {
     return this.save(slot, { requested: bit(requested) });
   }
 
-  setPin(slot: Slot, pinnedUrl: string | null): Promise<void> {
-    return this.save(slot, { pinnedUrl });
+  async setPin(slot: Slot, pinnedUrl: string | null): Promise<void> {
+    await this.save(slot, { pinnedUrl });
+    const detail = pinnedUrl ?? 'The pin was lifted.';
+    await note(this.db, [{ mediaId: slot.mediaId, change: 'pinned', detail }]);
   }
 
   /** A review ends when nothing doubtful is left in it. */

@@ -1,6 +1,7 @@
 import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
+import { note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
 import type { Relative } from '../picking/ranker/types.js';
 import { Problem } from '../problem.js';
@@ -57,6 +58,13 @@ export class MediaRepository {
     const media = await this.find(id);
     if (!media) throw new Problem('not-found', `There is no title ${id}.`);
     return media;
+  }
+
+  async monitor(id: number, monitored: boolean): Promise<void> {
+    if (Boolean((await this.get(id)).monitored) === monitored) return;
+    await this.update(id, { monitored: monitored ? 1 : 0 });
+    const detail = monitored ? 'It is now monitored.' : 'It is no longer monitored.';
+    await note(this.db, [{ mediaId: id, change: 'monitoring', detail }]);
   }
 
   async update(id: number, changes: Pick<Updateable<MediaTable>, 'monitored'>): Promise<void> {

@@ -1,5 +1,6 @@
 import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
+import { note, type Note } from '../history/note.js';
 import type { Extra } from '../naming/extras.js';
 
 const COLUMNS = [
@@ -66,6 +67,7 @@ export class ScanRepository {
 
   async record(findings: Finding[]): Promise<void> {
     await this.db.transaction().execute(async (db) => {
+      const notes: Note[] = [];
       for (const { title, columns, lost, renamed, found } of findings) {
         const { numUpdatedRows } = await db
           .updateTable('media')
@@ -75,6 +77,7 @@ export class ScanRepository {
           .executeTakeFirstOrThrow();
         // A sync has moved or removed the title since it was read.
         if (numUpdatedRows === 0n) continue;
+        notes.push(...notesOn({ title, columns, lost, renamed, found }));
 
         if (lost.length > 0) await db.deleteFrom('trailers').where('id', 'in', lost).execute();
         for (const { id, path } of renamed) {
@@ -89,6 +92,17 @@ export class ScanRepository {
           .onConflict((conflict) => conflict.doNothing())
           .execute();
       }
+      await note(db, notes);
     });
   }
+}
+
+function notesOn({ title, lost, renamed, found }: Finding): Note[] {
+  const pathOf = (id: number) => title.trailers.find((trailer) => trailer.id === id)?.path;
+  const as = (change: Note['change'], detail: string) => ({ mediaId: title.id, change, detail });
+  return [
+    ...lost.map((id) => as('lost', `${pathOf(id)} is no longer on disk.`)),
+    ...renamed.map(({ id, path }) => as('renamed', `${pathOf(id)} was found as ${path}.`)),
+    ...found.map(({ path }) => as('found', `${path} is on disk.`)),
+  ];
 }

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { ConnectionSettings } from '../connections/schemas.js';
 import { bit, type Database } from '../db/tables.js';
+import { note, type Note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
 import { isSameTitle, mergeEntries, toColumns } from './merge.js';
 
@@ -86,15 +87,23 @@ export class SourceRepository {
       const neighbours = await linksByFolder(db, origin.connectionId, parsed);
 
       const known: number[] = [];
+      const added: Note[] = [];
       const rows = [];
       for (const { source, entry } of parsed) {
         const twin = neighbours.get(entry.folder)?.find((link) => isSameTitle(link.entry, entry));
         let mediaId = twin?.mediaId ?? current.get(source.externalId) ?? takeVacant(origin, entry);
-        if (mediaId === undefined) mediaId = await addTitle(db, entry, origin.monitorNew);
-        else known.push(mediaId, current.get(source.externalId) ?? mediaId);
+        if (mediaId === undefined) {
+          mediaId = await addTitle(db, entry, origin.monitorNew);
+          added.push({
+            mediaId,
+            change: 'added',
+            detail: `A connection lists it in ${entry.folder}.`,
+          });
+        } else known.push(mediaId, current.get(source.externalId) ?? mediaId);
         rows.push({ ...source, connectionId: origin.connectionId, rank: origin.rank, mediaId });
       }
       await db.replaceInto('sources').values(rows).execute();
+      await note(db, added);
       await settle(db, known);
       return rows.map((row) => row.mediaId);
     });
@@ -105,6 +114,15 @@ export class SourceRepository {
   }
 
   async removeOrphans(): Promise<void> {
+    const orphans = await this.db
+      .selectFrom('media')
+      .select('id')
+      .where('id', 'not in', this.db.selectFrom('sources').select('mediaId'))
+      .execute();
+    await note(
+      this.db,
+      orphans.map(({ id }) => removal(id)),
+    );
     await this.db
       .deleteFrom('media')
       .where('id', 'not in', this.db.selectFrom('sources').select('mediaId'))
@@ -117,12 +135,17 @@ async function settle(db: Database, mediaIds: number[]): Promise<void> {
   for (const id of new Set(mediaIds)) {
     const links = toLinks(await linkQuery(db).where('mediaId', '=', id).execute());
     if (links.length === 0) {
+      await note(db, [removal(id)]);
       await db.deleteFrom('media').where('id', '=', id).execute();
     } else {
       const merged = mergeEntries(links.map((link) => link.entry));
       await db.updateTable('media').set(toColumns(merged)).where('id', '=', id).execute();
     }
   }
+}
+
+function removal(mediaId: number): Note {
+  return { mediaId, change: 'removed', detail: 'No connection lists it any more.' };
 }
 
 function takeVacant({ vacant }: Origin, entry: Entry): number | undefined {

@@ -49,7 +49,23 @@ export class Sync {
 
   /** Syncs of one connection take turns. */
   one(id: number, signal: AbortSignal): Promise<SyncResult> {
-    const run = (): Promise<SyncResult> => this.run(id, signal);
+    return this.inTurn(id, () => this.run(id, signal));
+  }
+
+  /** Reads one title again. It waits its turn, or a list read earlier could undo it. */
+  title(id: number, externalId: string, signal: AbortSignal): Promise<SyncResult> {
+    return this.inTurn(id, async () => {
+      const connection = await this.parts.connections.get(id);
+      const adapter = adapterFor(connection);
+      if (!adapter.one) return this.run(id, signal);
+      // No fingerprint matches, so that its folder is scanned even if its record is unchanged.
+      const stored = new Map([[externalId, '']]);
+      const difference = await compareListing(adapter.one(externalId, signal), stored);
+      return this.apply(connection, adapter.rank, difference, signal);
+    });
+  }
+
+  private inTurn(id: number, run: () => Promise<SyncResult>): Promise<SyncResult> {
     const turn = (this.turns.get(id) ?? Promise.resolve()).then(run, run);
     this.turns.set(id, turn);
     return turn;

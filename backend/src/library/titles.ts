@@ -1,5 +1,4 @@
 import type { ConnectionRepository } from '../connections/repository.js';
-import { bit } from '../db/tables.js';
 import type { Events } from '../events.js';
 import { Problem } from '../problem.js';
 import type { Catalogue } from './catalogue.js';
@@ -32,7 +31,7 @@ export class Titles {
   }
 
   async monitor(id: number, monitored: boolean): Promise<MediaDetail> {
-    await this.parts.media.update(id, { monitored: bit(monitored) });
+    await this.parts.media.monitor(id, monitored);
     await this.parts.events.emit('media:changed', { ids: [id] });
     return this.detail(id);
   }

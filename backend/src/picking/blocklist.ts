@@ -1,4 +1,5 @@
 import type { Database } from '../db/tables.js';
+import { note } from '../history/note.js';
 
 /** The videos that are ruled out for a title: by the user, or because they are dead. */
 export class Blocklist {
@@ -14,11 +15,12 @@ export class Blocklist {
   }
 
   async add(mediaId: number, url: string, title: string | null): Promise<void> {
-    await this.db
+    const { numInsertedOrUpdatedRows: added } = await this.db
       .insertInto('blockedVideos')
       .values({ mediaId, url, title, blockedAt: Date.now() })
       .onConflict((conflict) => conflict.doNothing())
-      .execute();
+      .executeTakeFirstOrThrow();
+    if (added) await note(this.db, [{ mediaId, change: 'blocked', detail: title ?? url }]);
   }
 
   async remove(mediaId: number, url: string): Promise<void> {

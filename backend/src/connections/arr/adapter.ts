@@ -42,6 +42,13 @@ export function arrAdapter(app: ArrApp, settings: ArrSettings): Adapter {
       }
     },
 
+    async *one(id, signal) {
+      const tags = await client.get('tag', tagsSchema, signal);
+      const context = { toLocal, tagLabels: new Map(tags.map(({ id, label }) => [id, label])) };
+      const record = await client.find(`${app.listPath.replace(/\?.*/, '')}/${id}`, signal);
+      if (record !== undefined) yield toItem(app, record, context);
+    },
+
     // The address in a record is behind the web UI's sign-in; this one takes the API key.
     artwork: (id, kind) => client.image(`mediacover/${encodeURIComponent(id)}/${COVERS[kind]}`),
   };

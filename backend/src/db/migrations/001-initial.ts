@@ -148,6 +148,26 @@ const statements = [
     addedAt integer not null
   ) strict`,
 
+  sql`create table webhooks (
+    connectionId integer primary key references connections on delete cascade,
+    name text not null,
+    url text not null,
+    secretHash text not null,
+    lastEventAt integer
+  ) strict`,
+
+  sql`create table history (
+    id integer primary key,
+    mediaId integer references media on delete set null,
+    label text not null,
+    change text not null,
+    detail text not null,
+    actor text not null,
+    actorName text,
+    at integer not null
+  ) strict`,
+  sql`create index historyByMedia on history (mediaId)`,
+
   sql`create table state (key text primary key, value text not null) strict`,
 ];
 

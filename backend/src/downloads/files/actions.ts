@@ -63,7 +63,10 @@ export class FileActions {
 
     // A name that the user chose no longer follows the film's.
     await this.parts.files.move(file.trailer, await renameFile(file, name), null);
-    await this.parts.events.emit('files:changed', { mediaId: file.media.id });
+    await this.parts.events.emit('files:changed', {
+      mediaId: file.media.id,
+      how: { change: 'renamed', detail: `${file.trailer.path} is now ${name}.` },
+    });
     await this.announce(file.media.id);
   }
 
@@ -96,7 +99,10 @@ export class FileActions {
         makeRoom: () => recycleBin.add(media, trailer, 'You trimmed it.'),
       });
     });
-    await this.parts.events.emit('files:changed', { mediaId: media.id });
+    await this.parts.events.emit('files:changed', {
+      mediaId: media.id,
+      how: { change: 'trimmed', detail: `${trailer.path}, from ${start} s to ${end} s.` },
+    });
     await this.announce(media.id);
   }
 
@@ -104,7 +110,7 @@ export class FileActions {
   async remove(id: number, monitor: boolean): Promise<void> {
     const { media, trailer } = await this.parts.media.withTrailer(id);
     await this.parts.recycleBin.add(media, trailer, 'You deleted it.');
-    if (!monitor) await this.parts.media.update(media.id, { monitored: 0 });
+    if (!monitor) await this.parts.media.monitor(media.id, false);
     await this.announce(media.id);
   }
 

@@ -60,7 +60,10 @@ export class RecycleBin {
     }
     await this.parts.media.forgetTrailer(trailer.id);
     log.info(`Moved ${original} to the recycle bin. ${reason}`);
-    await events.emit('files:changed', { mediaId: trailer.mediaId });
+    await events.emit('files:changed', {
+      mediaId: trailer.mediaId,
+      how: { change: 'recycled', detail: `${trailer.path}. ${reason}` },
+    });
     await events.emit('recycle-bin:changed');
   }
 
@@ -88,7 +91,10 @@ export class RecycleBin {
     await placer.place({ file: join(binFolder, item.file), ...inPlaceOf(folder, trailer) });
     if (trailer.videoUrl) await blocklist.remove(trailer.mediaId, trailer.videoUrl);
     await this.discard([item]);
-    await events.emit('files:changed', { mediaId: trailer.mediaId });
+    await events.emit('files:changed', {
+      mediaId: trailer.mediaId,
+      how: { change: 'restored', detail: trailer.path },
+    });
     await events.emit('media:changed', { ids: [trailer.mediaId] });
   }
 

@@ -60,7 +60,10 @@ export class FileUpkeep {
     const path = await renameFile(file, name);
     await this.parts.files.move(trailer, path, name.startsWith(stem) ? stem : null);
     this.parts.log.info(`Renamed ${trailer.path} to ${name}, after its film`);
-    await this.parts.events.emit('files:changed', { mediaId: media.id });
+    await this.parts.events.emit('files:changed', {
+      mediaId: trailer.mediaId,
+      how: { change: 'renamed', detail: `${trailer.path} is now ${name}, after its film.` },
+    });
   }
 
   private recycle(files: LocatedFile[], reason: string): Promise<void> {

@@ -1,0 +1,38 @@
+import { sql, type SqlBool } from 'kysely';
+import type { Settings } from '../config/settings.js';
+import type { Database } from '../db/tables.js';
+import type { Events } from '../events.js';
+import { note } from './note.js';
+import type { HistoryEvent, HistoryQuery } from './schemas.js';
+
+const DAY = 86_400_000;
+
+/** What happened to titles. Repositories note their own changes; the rest is heard here. */
+export class History {
+  constructor(private readonly parts: { db: Database; events: Events; settings: Settings }) {
+    const { db, events } = parts;
+    events.on('download:ended', ({ mediaId, outcome, message }) =>
+      note(db, [{ mediaId, change: outcome, detail: message }]),
+    );
+    events.on('files:changed', ({ mediaId, how }) => note(db, how ? [{ mediaId, ...how }] : []));
+  }
+
+  async list(query: HistoryQuery): Promise<{ items: HistoryEvent[]; total: number }> {
+    const { limit, offset, q, ...exact } = query;
+    let matching = this.parts.db.selectFrom('history').where((where) => where.and(exact));
+    if (q) matching = matching.where(sql<SqlBool>`instr(lower(label), lower(${q})) > 0`);
+    const { total } = await matching
+      .select(sql<number>`count(*)`.as('total'))
+      .executeTakeFirstOrThrow();
+    const page = matching.selectAll().orderBy('id', 'desc').limit(limit).offset(offset);
+    const rows = await page.execute();
+    return { total, items: rows.map((row) => ({ ...row, at: new Date(row.at).toISOString() })) };
+  }
+
+  async expire(): Promise<void> {
+    const { historyDays } = this.parts.settings.current;
+    if (historyDays === 0) return;
+    const oldest = Date.now() - historyDays * DAY;
+    await this.parts.db.deleteFrom('history').where('at', '<', oldest).execute();
+  }
+}

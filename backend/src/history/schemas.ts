@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { idSchema, pageQuery } from '../http/shapes.js';
+import { ACTORS } from './actor.js';
+import { CHANGES } from './note.js';
+
+export const historyQuery = pageQuery.extend({
+  mediaId: idSchema.optional(),
+  change: z.enum(CHANGES).optional(),
+  actor: z.enum(ACTORS).optional(),
+  q: z.string().trim().max(200).optional().describe('Part of the title'),
+});
+
+export const historyEventSchema = z.object({
+  id: z.int(),
+  mediaId: z.int().nullable().describe('Null once the title has left the library'),
+  label: z.string(),
+  change: z.enum(CHANGES),
+  detail: z.string(),
+  actor: z.enum(ACTORS),
+  actorName: z.string().nullable(),
+  at: z.string(),
+});
+
+export type HistoryQuery = z.infer<typeof historyQuery>;
+export type HistoryEvent = z.infer<typeof historyEventSchema>;

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { expect, it, onTestFinished } from 'vitest';
+import { arrConnection } from './api-client.js';
+import { tempFolder } from './files.js';
+import { radarrMovie } from './stand-ins/arr.js';
+import { sendJson, serveOnLoopback } from './stand-ins/loopback.js';
+import { startServer, startStandIn } from './test-server.js';
+
+it('follows one title through a webhook, and keeps its history', async () => {
+  const movies = tempFolder(['Salt Road/film.mkv', 'Salt Road/film-trailer.mp4']);
+  const radarr = await startStandIn({ app: 'Radarr', rootFolders: [movies] });
+  let hook;
+  const field = (name) => hook.fields.find((each) => each.name === name).value;
+  const send = (eventType, password = field('password')) =>
+    fetch(field('url'), {
+      method: 'POST',
+      headers: {
+        authorization: `Basic ${btoa(`t:${password}`)}`,
+        'content-type': 'application/json',
+      },
+      body: JSON.stringify({ eventType, movie: { id: 1 } }),
+    });
+  // Radarr with its notification routes: it tests a webhook before it accepts it.
+  const front = await serveOnLoopback(async (request, response, { pathname }) => {
+    if (!pathname.includes('/notification')) {
+      const reply = await fetch(radarr.url + pathname, { headers: { 'x-api-key': radarr.apiKey } });
+      return sendJson(response, await reply.json(), reply.status);
+    }
+    if (request.method === 'GET') return sendJson(response, [{ ...hook, id: 4 }]);
+    hook = request.method === 'POST' ? await json(request) : undefined;
+    sendJson(response, {}, !hook || (await send('Test')).ok ? 200 : 400);
+  });
+  onTestFinished(front.close);
+  const teasarr = await startServer({ DOWNLOADS_ENABLED: 'false', URL_BASE: '/base' });
+  await teasarr.connect(arrConnection('radarr', { ...radarr, url: front.origin }));
+  const after = async (eventType) => {
+    await send(eventType);
+    await teasarr.settle();
+    return (await teasarr.titles()).length;
+  };
+
+  const { body } = await teasarr.call('PUT', '/connections/1/webhook', {});
+  expect(body.url).toBe(`${teasarr.origin}/base/api/v1/webhooks/1`);
+  expect((await send('Download', 'wrong')).status).toBe(401);
+  const path = join(movies, 'Salt Road');
+  radarr.items.push(radarrMovie({ id: 1, title: 'Salt Road', year: 2019, path, file: 'film.mkv' }));
+  expect([await after('Test'), await after('Download'), await after('MovieDelete')]).toEqual([
+    0, 1, 1,
+  ]);
+  await teasarr.patch('/media/1', { monitored: false });
+  radarr.items.pop();
+  expect(await after('MovieDelete')).toBe(0);
+
+  const { items } = await teasarr.get('/history');
+  expect(items.map(({ change, actor }) => `${change} by ${actor}`)).toEqual([
+    ...['removed by webhook', 'monitoring by api-key', 'found by webhook', 'added by webhook'],
+  ]);
+  expect((await teasarr.get('/history?change=added&q=salt')).total).toBe(1);
+  expect(JSON.stringify([body, teasarr.logged])).not.toContain(field('password'));
+  await teasarr.call('DELETE', '/connections/1/webhook');
+  expect(hook).toBeUndefined();
+
+  await teasarr.server.app.db.updateTable('history').set({ at: 0 }).where('id', '=', 1).execute();
+  await teasarr.run('clean-up');
+  expect((await teasarr.get('/history')).total).toBe(3);
+});
