@@ -55,6 +55,16 @@ program
   .argument('<file>', 'a .backup file')
   .action(async (file) => (await import('./restore.js')).restore(file));
 
+program
+  .command('import-trailarr')
+  .description('bring over what a Trailarr data folder holds')
+  .argument('<dir>', 'the folder with trailarr.db')
+  .option('--dry-run', 'report, and change nothing')
+  .option('--json', 'print the report as JSON')
+  .action(async (folder, options) =>
+    (await import('./import-trailarr.js')).importFromTrailarr(folder, options),
+  );
+
 addTasksCommand(program);
 
 // A reader such as `head` may leave early.

@@ -40,11 +40,13 @@ export class Api {
   }
 
   private async send<T>(method: string, url: URL, body?: object): Promise<T> {
+    const isFile = body instanceof Blob;
+    const type = isFile ? 'application/octet-stream' : 'application/json';
     const reply = await fetch(url, {
       method,
       // The first header shows that a request is ours where a proxy hides the page's host or port.
-      headers: { 'X-Requested-With': 'fetch', ...(body && { 'Content-Type': 'application/json' }) },
-      body: body && JSON.stringify(body),
+      headers: { 'X-Requested-With': 'fetch', ...(body && { 'Content-Type': type }) },
+      body: isFile ? body : body && JSON.stringify(body),
     }).catch(() => {
       throw unreachable();
     });

@@ -2110,6 +2110,237 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/connections/{id}/webhook': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read its webhook */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              url: string | null;
+              lastEventAt: string | null;
+            };
+          };
+        };
+      };
+    };
+    /** Register a webhook in Radarr or Sonarr */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      /** @description Teasarr’s address with its URL base, used if SERVER_URL is not set */
+      requestBody: {
+        content: {
+          'application/json': {
+            /** Format: uri */
+            address?: string;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              url: string | null;
+              lastEventAt: string | null;
+            };
+          };
+        };
+      };
+    };
+    post?: never;
+    /** Remove its webhook */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/webhooks/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Take an event from Radarr or Sonarr */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            eventType: string;
+            movie?: {
+              id: number;
+            };
+            series?: {
+              id: number;
+            };
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/history': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List changes to titles, newest first */
+    get: {
+      parameters: {
+        query?: {
+          limit?: number;
+          offset?: number;
+          mediaId?: number;
+          change?:
+            | 'added'
+            | 'removed'
+            | 'monitoring'
+            | 'downloaded'
+            | 'failed'
+            | 'review'
+            | 'no-match'
+            | 'found'
+            | 'lost'
+            | 'renamed'
+            | 'trimmed'
+            | 'recycled'
+            | 'restored'
+            | 'pinned'
+            | 'blocked';
+          actor?: 'user' | 'api-key' | 'webhook' | 'task';
+          /** @description Part of the title */
+          q?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /** @description Null once the title has left the library */
+                mediaId: number | null;
+                label: string;
+                /** @enum {string} */
+                change:
+                  | 'added'
+                  | 'removed'
+                  | 'monitoring'
+                  | 'downloaded'
+                  | 'failed'
+                  | 'review'
+                  | 'no-match'
+                  | 'found'
+                  | 'lost'
+                  | 'renamed'
+                  | 'trimmed'
+                  | 'recycled'
+                  | 'restored'
+                  | 'pinned'
+                  | 'blocked';
+                detail: string;
+                /** @enum {string} */
+                actor: 'user' | 'api-key' | 'webhook' | 'task';
+                actorName: string | null;
+                at: string;
+              }[];
+              total: number;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/media': {
     parameters: {
       query?: never;
@@ -4041,6 +4272,235 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/backups': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List backups */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Backup'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    /** Back up now */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Backup'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/backups/upload': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Add a backup, sent as application/octet-stream */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        201: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Backup'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/backups/{name}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Download a backup, which holds every secret */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          name: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    /** Delete a backup */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          name: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/backups/{name}/restore': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Check a backup, then restart with it */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          name: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/import/trailarr': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Import from Trailarr */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /** @description Trailarr’s data folder */
+            folder: string;
+            /** @default false */
+            dryRun?: boolean;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['TrailarrReport'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/logs': {
     parameters: {
       query?: never;
@@ -5235,6 +5695,14 @@ export interface components {
       username: string | null;
       method: ('session' | 'api-key' | 'proxy' | 'disabled') | null;
     };
+    BackupInput: {
+      name: string;
+      /** @enum {string} */
+      reason: 'daily' | 'manual' | 'migration' | 'restore' | 'upload';
+      size: number;
+      /** Format: date-time */
+      createdAt: string;
+    };
     SettingsInput: {
       urlBase: string;
       downloadsEnabled: boolean;
@@ -5747,6 +6215,28 @@ export interface components {
       /** @description Null when all is well */
       remedy: string | null;
     };
+    TrailarrReportInput: {
+      dryRun: boolean;
+      counts: {
+        /** @enum {string} */
+        kind:
+          | 'connections'
+          | 'titles'
+          | 'trailers'
+          | 'chosen videos'
+          | 'profiles'
+          | 'views'
+          | 'channels'
+          | 'schedules'
+          | 'settings';
+        added: number;
+        /** @description Already in Teasarr, and left as they are */
+        present: number;
+      }[];
+      notCarried: string[];
+      /** @description What to know or do after the import */
+      notes: string[];
+    };
     Candidate: {
       id: string;
       source: string;
@@ -6108,6 +6598,14 @@ export interface components {
       signedIn: boolean;
       username: string | null;
       method: ('session' | 'api-key' | 'proxy' | 'disabled') | null;
+    };
+    Backup: {
+      name: string;
+      /** @enum {string} */
+      reason: 'daily' | 'manual' | 'migration' | 'restore' | 'upload';
+      size: number;
+      /** Format: date-time */
+      createdAt: string;
     };
     Settings: {
       urlBase: string;
@@ -6620,6 +7118,28 @@ export interface components {
       message: string;
       /** @description Null when all is well */
       remedy: string | null;
+    };
+    TrailarrReport: {
+      dryRun: boolean;
+      counts: {
+        /** @enum {string} */
+        kind:
+          | 'connections'
+          | 'titles'
+          | 'trailers'
+          | 'chosen videos'
+          | 'profiles'
+          | 'views'
+          | 'channels'
+          | 'schedules'
+          | 'settings';
+        added: number;
+        /** @description Already in Teasarr, and left as they are */
+        present: number;
+      }[];
+      notCarried: string[];
+      /** @description What to know or do after the import */
+      notes: string[];
     };
   };
   responses: never;

@@ -14,6 +14,9 @@ export type Credentials = Body<paths['/api/v1/auth/login']['post']>;
 export type SetupRequest = Body<paths['/api/v1/auth/setup']['post']>;
 export type CredentialsChange = Body<paths['/api/v1/auth/credentials']['put']>;
 
+export type Backup = Schemas['Backup'];
+export type TrailarrReport = Schemas['TrailarrReport'];
+
 export type Connection = Schemas['Connection'];
 export type ConnectionType = Connection['type'];
 export type ConnectionChange = Body<paths['/api/v1/connections/{id}']['put']>;

@@ -28,5 +28,6 @@ export class SettingsPage {
     { path: 'tmdb', label: 'TMDB' },
     { path: 'proxy', label: 'Proxy' },
     { path: 'security', label: 'Security' },
+    { path: 'backups', label: 'Backups' },
   ];
 }

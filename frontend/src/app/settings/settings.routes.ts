@@ -56,6 +56,11 @@ export const settingsRoutes: Routes = [
         title: 'Security',
         loadComponent: () => import('./security/security-page').then((m) => m.SecurityPage),
       },
+      {
+        path: 'backups',
+        title: 'Backups',
+        loadComponent: () => import('./backups/backups-page').then((m) => m.BackupsPage),
+      },
     ],
   },
 ];
