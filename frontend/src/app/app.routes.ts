@@ -58,6 +58,11 @@ export const routes: Routes = [
         loadComponent: () => import('./review/review-page').then((m) => m.ReviewPage),
       },
       {
+        path: 'history',
+        title: 'History',
+        loadComponent: () => import('./history/history-page').then((m) => m.HistoryPage),
+      },
+      {
         path: 'recycle-bin',
         title: 'Recycle bin',
         loadComponent: () => import('./recycle-bin/recycle-bin-page').then((m) => m.RecycleBinPage),

@@ -23,6 +23,7 @@ const MORE_PLACES: typeof PLACES = [
   { path: '/review', label: 'Review', icon: 'review' },
   { path: '/tasks', label: 'Tasks', icon: 'tasks' },
   { path: '/health', label: 'Health', icon: 'health' },
+  { path: '/history', label: 'History', icon: 'restore' },
   { path: '/logs', label: 'Logs', icon: 'logs' },
   { path: '/recycle-bin', label: 'Recycle bin', icon: 'delete' },
   { path: '/settings', label: 'Settings', icon: 'settings' },

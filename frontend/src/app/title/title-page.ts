@@ -17,6 +17,7 @@ import { PageTitle } from '../shell/page-title';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
+import { HistoryList } from '../history/history-list';
 import { BlockedVideos } from './blocked-videos';
 import { CandidateList } from './candidate-list';
 import { DownloadWith } from './download-with';
@@ -31,6 +32,7 @@ import { VideoUrlForm } from './video-url-form';
   selector: 'app-title-page',
   imports: [
     BlockedVideos,
+    HistoryList,
     CandidateList,
     DownloadWith,
     Icon,

@@ -5,11 +5,12 @@ import { Icon } from '../../ui/icon';
 import { Moment } from '../../ui/moment';
 import { Notice } from '../../ui/notice';
 import { CONNECTION_TYPES } from './connection-types';
+import { WebhookRow } from './webhook-row';
 
 /** A connection and how its last sync went. Its children are the actions. */
 @Component({
   selector: 'app-connection-card',
-  imports: [Icon, Moment, Notice],
+  imports: [Icon, Moment, Notice, WebhookRow],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -32,6 +33,9 @@ import { CONNECTION_TYPES } from './connection-types';
       </div>
       <div class="row"><ng-content /></div>
     </header>
+    @if (shown.type === 'radarr' || shown.type === 'sonarr') {
+      <app-webhook-row [connectionId]="shown.id" />
+    }
     @if (shown.lastError) {
       <app-notice tone="danger">{{ shown.lastError }}</app-notice>
     }
