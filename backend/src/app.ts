@@ -34,6 +34,7 @@ import { History } from './history/history.js';
 import { Artwork } from './library/artwork.js';
 import { Catalogue } from './library/catalogue.js';
 import { MediaRepository } from './library/media.js';
+import { PictureCache } from './library/picture-cache.js';
 import { ViewRepository } from './library/saved-views/repository.js';
 import { ScanRepository } from './library/scan-repository.js';
 import { Scanner } from './library/scan.js';
@@ -103,7 +104,9 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const workFolder = new WorkFolder(join(stateFolder, 'work'));
   const wanted = new Wanted({ ...base, media, profiles, attempts });
   const blocklist = new Blocklist(db);
-  const pickRequests = new PickRequests({ ...base, media, blocklist, films: new Tmdb(base) });
+  const tmdb = new Tmdb(base);
+  const pictures = new PictureCache(join(stateFolder, 'cache', 'artwork'));
+  const pickRequests = new PickRequests({ ...base, media, blocklist, films: tmdb });
   const recycleBin = new RecycleBin({
     ...{ ...base, media, blocklist, placer },
     recycled: new RecycledRepository(db),
@@ -113,6 +116,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const upkeep = new FileUpkeep({ ...base, files, recycleBin });
   scheduler.define('clean-up', async () => {
     await history.expire();
+    await pictures.prune();
+    await media.forgetLackedPosters();
     return upkeep.daily();
   });
   scheduler.define('check-files', (_, context) =>
@@ -152,7 +157,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const standings = new Standings({ ...downloads, catalogue, queue });
   const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
   const titles = new Titles({ ...library, catalogue });
-  const artwork = new Artwork({ ...library, cacheFolder: join(stateFolder, 'cache', 'artwork') });
+  const artwork = new Artwork({ ...library, pictures, tmdb });
 
   return {
     ...{ ...base, connections, profiles, sync, syncJob, catalogue, views, titles, artwork },

@@ -148,6 +148,13 @@ export const definitions = {
   plexTvUrl: { variable: 'PLEX_TV_URL', schema: plexTvUrl.default(PLEX_TV) },
 
   tmdbApiKey: { variable: 'TMDB_API_KEY', schema: tmdbKeySchema.default(''), secret: true },
+  tmdbImageUrl: {
+    variable: 'TMDB_IMAGE_URL',
+    schema: text
+      .refine(isPlainUrl, 'must be an address without a password or a query')
+      .transform((url) => url.replace(/\/+$/, ''))
+      .default('https://image.tmdb.org/t/p'),
+  },
   // Not quoted in an error, as a faulty one may have been pasted with the key in it.
   tmdbUrl: { variable: 'TMDB_URL', schema: tmdbUrl.default(TMDB_API), secret: true },
 } as const;

@@ -45,6 +45,8 @@ export interface MediaTable {
   videoFile: string | null;
   /** Since when the film, or every episode, has been gone. Null if there never was one. */
   videoLostAt: number | null;
+  /** The `remotePoster` (or '') at the time when no poster was to be had anywhere. */
+  lackedPoster: string | null;
   posterFile: string | null;
   backdropFile: string | null;
   /** Each season's folder, by its number. */

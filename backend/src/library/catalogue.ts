@@ -18,17 +18,20 @@ export class Catalogue {
   constructor(
     private readonly db: Database,
     private readonly views: ViewRepository,
-    private readonly statusInputs: () => Promise<StatusInputs>,
+    private readonly statusInputs: () => Promise<StatusInputs & { tmdbApiKey: string }>,
   ) {}
 
   async page(query: MediaQuery): Promise<MediaPage> {
     const column = SORT_COLUMNS[query.sort.replace('-', '') as keyof typeof SORT_COLUMNS];
     const direction = query.sort.startsWith('-') ? 'desc' : 'asc';
-    const status = statusOf(await this.statusInputs());
+    const inputs = await this.statusInputs();
+    const status = statusOf(inputs);
     const view = query.view ? await this.views.get(query.view) : undefined;
     const matches = this.matches(query, view, status);
 
-    let page = this.summaryQuery(status).select('sortTitle').where(matches);
+    let page = this.summaryQuery(status, inputs.tmdbApiKey !== '')
+      .select('sortTitle')
+      .where(matches);
     if (query.cursor) {
       const [value, id] = decodeCursor(query.cursor);
       const beyond = sql.raw(direction === 'asc' ? '>' : '<');
@@ -48,8 +51,9 @@ export class Catalogue {
   }
 
   async summaries(ids: number[]): Promise<MediaSummary[]> {
-    const status = statusOf(await this.statusInputs());
-    return (await this.summaryQuery(status).where('id', 'in', ids).execute()).map(toSummary);
+    const inputs = await this.statusInputs();
+    const query = this.summaryQuery(statusOf(inputs), inputs.tmdbApiKey !== '');
+    return (await query.where('id', 'in', ids).execute()).map(toSummary);
   }
 
   count(selection: Selection): Promise<number> {
@@ -79,11 +83,16 @@ export class Catalogue {
     return total;
   }
 
-  private summaryQuery(status: RawBuilder<MediaStatus>) {
+  private summaryQuery(status: RawBuilder<MediaStatus>, usesTmdb: boolean) {
+    const tmdbPoster = sql<string | null>`iif(
+      ${Number(usesTmdb)} and remotePoster is null and posterFile is null,
+      (select max('tmdb ' || (entry ->> 'tmdbId')) from sources where mediaId = media.id),
+      null
+    )`;
     return this.db
       .selectFrom('media')
       .select(['id', 'kind', 'title', 'year', 'monitored', 'remotePoster', 'posterFile'])
-      .select(status.as('status'));
+      .select(['lackedPoster', status.as('status'), tmdbPoster.as('tmdbPoster')]);
   }
 
   private matches(

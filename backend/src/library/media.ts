@@ -60,6 +60,15 @@ export class MediaRepository {
     return media;
   }
 
+  /** A poster may have turned up since. */
+  async forgetLackedPosters(): Promise<void> {
+    await this.db
+      .updateTable('media')
+      .set({ lackedPoster: null })
+      .where('lackedPoster', 'is not', null)
+      .execute();
+  }
+
   async monitor(id: number, monitored: boolean): Promise<void> {
     if (Boolean((await this.get(id)).monitored) === monitored) return;
     await this.update(id, { monitored: monitored ? 1 : 0 });
@@ -67,7 +76,10 @@ export class MediaRepository {
     await note(this.db, [{ mediaId: id, change: 'monitoring', detail }]);
   }
 
-  async update(id: number, changes: Pick<Updateable<MediaTable>, 'monitored'>): Promise<void> {
+  async update(
+    id: number,
+    changes: Pick<Updateable<MediaTable>, 'monitored' | 'lackedPoster'>,
+  ): Promise<void> {
     await this.db.updateTable('media').set(changes).where('id', '=', id).execute();
   }
 

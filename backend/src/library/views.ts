@@ -7,8 +7,8 @@ import type { MediaDetail, MediaStatus, MediaSummary, TrailerView } from './sche
 
 type SummaryRow = Pick<
   Selectable<MediaTable>,
-  'id' | 'kind' | 'title' | 'year' | 'monitored' | 'remotePoster' | 'posterFile'
-> & { status: MediaStatus };
+  'id' | 'kind' | 'title' | 'year' | 'monitored' | 'remotePoster' | 'posterFile' | 'lackedPoster'
+> & { status: MediaStatus; tmdbPoster: string | null };
 
 export function toSummary(row: SummaryRow): MediaSummary {
   return {
@@ -18,8 +18,13 @@ export function toSummary(row: SummaryRow): MediaSummary {
     year: row.year || null,
     monitored: row.monitored === 1,
     status: row.status,
-    posterUrl: artworkUrl(row.id, 'poster', row.remotePoster ?? row.posterFile),
+    posterUrl: artworkUrl(row.id, 'poster', posterVersion(row)),
   };
+}
+
+function posterVersion({ remotePoster, posterFile, tmdbPoster, lackedPoster }: SummaryRow) {
+  if (lackedPoster === (remotePoster ?? '')) return posterFile;
+  return remotePoster ?? posterFile ?? tmdbPoster;
 }
 
 export function toDetail(

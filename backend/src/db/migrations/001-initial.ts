@@ -25,6 +25,7 @@ const statements = [
     folderState text not null default 'unscanned',
     videoFile text,
     videoLostAt integer,
+    lackedPoster text,
     posterFile text,
     backdropFile text,
     seasons text not null default '{}',
