@@ -131,7 +131,9 @@ export class ConnectionDialog {
     await this.submission.run(send);
     afterNextRender(
       () =>
-        this.element.querySelector('mat-error, app-notice')?.scrollIntoView({ block: 'nearest' }),
+        this.element
+          .querySelector('mat-error, app-notice:not(app-plex-sign-in *)')
+          ?.scrollIntoView({ block: 'nearest' }),
       { injector },
     );
   }
