@@ -1,39 +1,19 @@
 import { join } from 'node:path';
-import { json } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
 import { arrConnection } from './api-client.js';
 import { tempFolder } from './files.js';
+import { withWebhooks } from './stand-ins/arr-webhooks.js';
 import { radarrMovie } from './stand-ins/arr.js';
-import { sendJson, serveOnLoopback } from './stand-ins/loopback.js';
 import { startServer, startStandIn } from './test-server.js';
 
 it('follows one title through a webhook, and keeps its history', async () => {
   const movies = tempFolder(['Salt Road/film.mkv', 'Salt Road/film-trailer.mp4']);
   const radarr = await startStandIn({ app: 'Radarr', rootFolders: [movies] });
-  let hook;
-  const field = (name) => hook.fields.find((each) => each.name === name).value;
-  const send = (eventType, password = field('password')) =>
-    fetch(field('url'), {
-      method: 'POST',
-      headers: {
-        authorization: `Basic ${btoa(`t:${password}`)}`,
-        'content-type': 'application/json',
-      },
-      body: JSON.stringify({ eventType, movie: { id: 1 } }),
-    });
-  // Radarr with its notification routes: it tests a webhook before it accepts it.
-  const front = await serveOnLoopback(async (request, response, { pathname }) => {
-    if (!pathname.includes('/notification')) {
-      const reply = await fetch(radarr.url + pathname, { headers: { 'x-api-key': radarr.apiKey } });
-      return sendJson(response, await reply.json(), reply.status);
-    }
-    if (request.method === 'GET') return sendJson(response, [{ ...hook, id: 4 }]);
-    hook = request.method === 'POST' ? await json(request) : undefined;
-    sendJson(response, {}, !hook || (await send('Test')).ok ? 200 : 400);
-  });
+  const front = await withWebhooks(radarr);
+  const send = (eventType, password?) => front.send({ eventType, movie: { id: 1 } }, password);
   onTestFinished(front.close);
   const teasarr = await startServer({ DOWNLOADS_ENABLED: 'false', URL_BASE: '/base' });
-  await teasarr.connect(arrConnection('radarr', { ...radarr, url: front.origin }));
+  await teasarr.connect(arrConnection('radarr', front));
   const after = async (eventType) => {
     await send(eventType);
     await teasarr.settle();
@@ -57,9 +37,9 @@ it('follows one title through a webhook, and keeps its history', async () => {
     ...['removed by webhook', 'monitoring by api-key', 'found by webhook', 'added by webhook'],
   ]);
   expect((await teasarr.get('/history?change=added&q=salt')).total).toBe(1);
-  expect(JSON.stringify([body, teasarr.logged])).not.toContain(field('password'));
+  expect(JSON.stringify([body, teasarr.logged])).not.toContain(front.field('password'));
   await teasarr.call('DELETE', '/connections/1/webhook');
-  expect(hook).toBeUndefined();
+  expect(front.isRegistered()).toBe(false);
 
   await teasarr.server.app.db.updateTable('history').set({ at: 0 }).where('id', '=', 1).execute();
   await teasarr.run('clean-up');

@@ -95,7 +95,10 @@ export class Download {
     const message = await shelver.place(latest, delivery, step.signal);
     await attempts.succeeded(slot, picker.candidates, false);
     await this.parts.events.emit('files:changed', { mediaId: slot.mediaId });
-    await this.announce(latest, 'downloaded', message);
+    await this.announce(latest, 'downloaded', message, {
+      path: message,
+      videoUrl: delivery.choice.url ?? undefined,
+    });
 
     const next = await this.check(slot);
     if ('outcome' in next || wantsPin(latest)) return { outcome: 'downloaded', message };
@@ -170,8 +173,9 @@ export class Download {
     { media }: Situation,
     outcome: 'downloaded' | 'failed' | 'review' | 'no-match',
     message: string,
+    file: { path?: string; videoUrl?: string } = {},
   ): Promise<void> {
-    const ended = { mediaId: media.id, label: labelOf(media), outcome, message };
+    const ended = { mediaId: media.id, label: labelOf(media), outcome, message, ...file };
     return this.parts.events.emit('download:ended', ended);
   }
 
