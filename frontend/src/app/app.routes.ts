@@ -1,6 +1,7 @@
 import type { CanMatchFn, Routes } from '@angular/router';
 import type { MediaKind } from './api/types';
 import { needsAdmin, signedIn, signedOut } from './auth/guards';
+import { mayLeaveForms } from './ui/leave-guard';
 
 const numericId: CanMatchFn = (_route, segments) => /^[1-9]\d{0,14}$/.test(segments[1]?.path ?? '');
 
@@ -38,6 +39,7 @@ export const routes: Routes = [
   {
     path: '',
     canActivate: [signedIn],
+    canActivateChild: [mayLeaveForms],
     loadComponent: () => import('./shell/shell').then((m) => m.Shell),
     children: [
       {

@@ -4,6 +4,7 @@ import { Api } from '../api/api';
 import type { Settings, SettingsChange } from '../api/types';
 import { liveQuery } from '../live/live-query';
 import { Submission } from '../ui/submission';
+import { UnsavedChanges } from '../ui/unsaved-changes';
 
 const LOCKED = 'Set by the environment. Change it there.';
 
@@ -19,6 +20,7 @@ export class SettingsForm {
 
   constructor(private readonly form: FormGroup) {
     this.submission = new Submission(form);
+    new UnsavedChanges(form);
     effect(() => {
       const settings = this.saved.value();
       if (settings) untracked(() => this.fill(settings));

@@ -1,5 +1,4 @@
 import type { Routes } from '@angular/router';
-import type { ProfilePage } from './profile/profile-page';
 import { SettingsPage } from './settings-page';
 
 export const settingsRoutes: Routes = [
@@ -22,7 +21,6 @@ export const settingsRoutes: Routes = [
       {
         path: 'profiles/:id',
         title: 'Profile',
-        canDeactivate: [(page: ProfilePage) => page.mayLeave()],
         loadComponent: () => import('./profile/profile-page').then((m) => m.ProfilePage),
       },
       {

@@ -4,6 +4,7 @@ import { FormControl, NonNullableFormBuilder, Validators } from '@angular/forms'
 import { merge } from 'rxjs';
 import type { Profile, ProfileChange, ProfileSettings } from '../../api/types';
 import { filterControl } from '../../filters/filter-control';
+import { UnsavedChanges } from '../../ui/unsaved-changes';
 
 const { required, min, max } = Validators;
 const count = () =>
@@ -65,6 +66,7 @@ export class ProfileForm {
   });
 
   constructor() {
+    new UnsavedChanges(this.group);
     // A refused pair is marked at one field, but either of the two can mend it.
     const { container, videoCodec, audioCodec } = this.group.controls;
     const format = [container, videoCodec, audioCodec];

@@ -1,11 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
-import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
 import type { Preset, Profile, ProfileSettings } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
-import { mayDiscard } from '../../ui/confirm-dialog';
 import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { ProfileEditor } from './profile-editor';
@@ -16,7 +14,7 @@ import { ProfileForm } from './profile-form';
   imports: [Icon, LoadState, MatButton, MatIconButton, ProfileEditor, RouterLink],
   providers: [ProfileForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack', '(window:beforeunload)': 'warnIfUnsaved($event)' },
+  host: { class: 'stack' },
   template: `
     @if (profile.value(); as shown) {
       <header>
@@ -43,8 +41,6 @@ import { ProfileForm } from './profile-form';
 })
 export class ProfilePage {
   private readonly api = inject(Api);
-  private readonly dialog = inject(MatDialog);
-  private readonly form = inject(ProfileForm);
 
   /** A number, or `new`. */
   readonly id = input.required<string>();
@@ -57,17 +53,6 @@ export class ProfilePage {
         ? this.fromPreset()
         : this.api.get<Profile>(`profiles/${encodeURIComponent(id)}`),
   });
-
-  async mayLeave(): Promise<boolean> {
-    const leaving = await mayDiscard(this.dialog, this.form.group);
-    // The page is reused when the browser's history leads straight to another profile.
-    if (leaving) this.form.group.markAsPristine();
-    return leaving;
-  }
-
-  protected warnIfUnsaved(event: Event): void {
-    if (this.form.group.dirty) event.preventDefault();
-  }
 
   private async fromPreset(): Promise<ProfileSettings> {
     const presets = await this.api.get<Preset[]>('profiles/presets');
