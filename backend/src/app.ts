@@ -21,6 +21,7 @@ import { Shelver } from './downloads/files/shelver.js';
 import { FileUpkeep } from './downloads/files/upkeep.js';
 import { Placer } from './downloads/files/place.js';
 import { PlacementRepository } from './downloads/files/placements.js';
+import { QueuePause } from './downloads/queue-pause.js';
 import { DownloadQueue } from './downloads/queue.js';
 import { RecycleBin } from './downloads/files/recycle-bin.js';
 import { RecycledRepository } from './downloads/files/recycled.js';
@@ -96,6 +97,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const streamed = new StreamedTrailers(connectionRecords, log);
 
   const siteBlock = new SiteBlock({ ...base, stored: new StoredValue(db, 'site-block') });
+  const queuePause = new QueuePause({ ...base, stored: new StoredValue(db, 'queue-paused') });
   const cookies = new Cookies({ ...base, siteBlock, stale: new StoredValue(db, 'stale-cookies') });
   const pacer = new Pacer(settings, siteBlock);
   const attempts = new AttemptRepository(db);
@@ -154,7 +156,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     wantedBy: await profiles.trailerFilters(),
     downloading: queue.active,
   }));
-  const standings = new Standings({ ...downloads, catalogue, queue });
+  const standings = new Standings({ ...downloads, catalogue, queue, queuePause, siteBlock });
   const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, pictures, tmdb });
@@ -172,6 +174,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       updater,
       wanted,
       queue,
+      queuePause,
       requests,
       standings,
       recycleBin,
@@ -183,6 +186,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       await workFolder.sweep();
       await placer.recover();
       await siteBlock.restore();
+      await queuePause.restore();
       await scheduler.start();
     },
 

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import type { Events } from '../events.js';
+import { actingAs, currentActor, type Actor } from '../history/actor.js';
 import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
 import type { AttemptRepository } from './attempts.js';
@@ -22,6 +23,9 @@ interface Parts {
   workFolder: WorkFolder;
 }
 
+/** History credits a download to whoever caused its job. Without `askedBy`, a task did. */
+type DownloadArgs = Slot & { askedBy?: Actor };
+
 const PRIORITY = { backlog: 0, fresh: 10, requested: 20 };
 
 /** A handful of changed titles is news, such as an import, and goes ahead of a backlog. */
@@ -31,7 +35,7 @@ const MAX_FRESH = 20;
 export class DownloadQueue {
   /** The last job in line for each title that is being worked on. */
   private readonly turns = new Map<number, Promise<unknown>>();
-  private readonly downloads: JobType<Slot>;
+  private readonly downloads: JobType<DownloadArgs>;
   private readonly searches: JobType<Slot & { query: string }>;
 
   constructor(private readonly parts: Parts) {
@@ -39,8 +43,11 @@ export class DownloadQueue {
     const options = { queue: DOWNLOAD_QUEUE, timeout: '12h' } as const;
     this.downloads = scheduler.define(
       'download',
-      async (slot, context) =>
-        (await this.putOff(slot)) ?? this.inTurn(slot, context, (step) => download.run(slot, step)),
+      async ({ askedBy, ...slot }, context) => {
+        const run = (step: Step) =>
+          actingAs(askedBy ?? currentActor(), () => download.run(slot, step));
+        return (await this.putOff(slot)) ?? this.inTurn(slot, context, run);
+      },
       options,
     );
     this.searches = scheduler.define(
@@ -62,7 +69,9 @@ export class DownloadQueue {
       await this.queueDue();
     });
     scheduler.on('job:cancelled', async (job) => {
-      if (job.handler === 'download') await attempts.cancelled(job.args as Slot);
+      if (job.handler !== 'download') return;
+      const { askedBy, ...slot } = job.args as DownloadArgs;
+      await attempts.cancelled(slot);
     });
   }
 
@@ -79,7 +88,7 @@ export class DownloadQueue {
     if (due.length === 0 || (await tools.problems()).length > 0) return 0;
     return this.downloads.enqueueMany(
       due.map(({ slot, label }) => ({
-        ...{ args: slot, key: keyOf(slot), label },
+        ...{ args: argsFor(slot), key: keyOf(slot), label },
         // Every title gets its trailer before any gets its extras.
         priority: isMainTrailer(slot) ? priority : priority - 1,
       })),
@@ -89,7 +98,12 @@ export class DownloadQueue {
   /** Goes ahead of everything automatic. */
   async request(slot: Slot, label: string): Promise<Job> {
     await this.parts.attempts.setRequested(slot, true);
-    return this.downloads.enqueue(slot, { key: keyOf(slot), label, priority: PRIORITY.requested });
+    return this.downloads.enqueue(argsFor(slot), {
+      key: keyOf(slot),
+      label,
+      priority: PRIORITY.requested,
+      replaceArgs: true,
+    });
   }
 
   search(slot: Slot, label: string, query: string): Promise<Job> {
@@ -137,4 +151,9 @@ export class DownloadQueue {
       await announce();
     }
   }
+}
+
+function argsFor(slot: Slot): DownloadArgs {
+  const askedBy = currentActor();
+  return askedBy.actor === 'task' ? slot : { ...slot, askedBy };
 }

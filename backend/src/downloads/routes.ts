@@ -1,6 +1,7 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { accepts, doesThis, done, idParams, pageOf, pageQuery, queued } from '../http/shapes.js';
+import type { QueuePause } from './queue-pause.js';
 import type { DownloadRequests } from './requests.js';
 import * as shapes from './schemas.js';
 import type { SiteBlock } from './site/site-block.js';
@@ -10,6 +11,7 @@ interface Parts {
   requests: DownloadRequests;
   standings: Standings;
   siteBlock: SiteBlock;
+  queuePause: QueuePause;
 }
 
 const tags = ['Downloads'];
@@ -17,7 +19,7 @@ const byId = { tags, params: idParams };
 const oneVideo = z.object({ url: shapes.videoUrlSchema });
 
 export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
-  const { requests, standings, siteBlock } = parts;
+  const { requests, standings, siteBlock, queuePause } = parts;
 
   api.get(
     '/media/:id/downloads',
@@ -130,6 +132,16 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
       },
     },
     ({ query }) => standings.inReview(query),
+  );
+
+  api.post(
+    '/downloads/pause',
+    { schema: { tags, ...doesThis('Start no more downloads until they are resumed') } },
+    (_, reply) => done(reply, queuePause.set(true)),
+  );
+
+  api.post('/downloads/resume', { schema: { tags, ...doesThis('Resume downloads') } }, (_, reply) =>
+    done(reply, queuePause.set(false)),
   );
 
   api.delete(

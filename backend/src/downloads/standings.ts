@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Settings } from '../config/settings.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { MediaRepository } from '../library/media.js';
 import type { PickCase } from '../picking/ranker/types.js';
@@ -9,8 +10,11 @@ import type { AttemptRepository } from './attempts.js';
 import { destinationOf } from './files/destination.js';
 import { filesIn, isFull, obstacleTo, replacementIn, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
+import type { QueuePause } from './queue-pause.js';
 import type { DownloadQueue } from './queue.js';
 import type { PreviewItem, ReviewItem, SlotChoice, Standing } from './schemas.js';
+import { quietUntil } from './site/quiet-hours.js';
+import type { SiteBlock } from './site/site-block.js';
 import { countWanted, isMainTrailer, nounOf, slotsOf, type Slot } from './slot.js';
 import type { Wanted } from './wanted.js';
 
@@ -22,6 +26,9 @@ interface Parts {
   attempts: AttemptRepository;
   pickRequests: PickRequests;
   queue: DownloadQueue;
+  queuePause: QueuePause;
+  siteBlock: SiteBlock;
+  settings: Settings;
 }
 
 /** Tells the user where titles stand, and why. */
@@ -36,7 +43,7 @@ export class Standings {
       const situation = await wanted.situation(slot);
       // A profile that does not apply can still be used by hand, for the trailer.
       if (situation && (situation.applies || isMainTrailer(slot)))
-        standings.push(toStanding(situation, await queue.find(slot)));
+        standings.push(toStanding(situation, await queue.find(slot), this.delay(situation)));
     }
     return standings;
   }
@@ -82,6 +89,15 @@ export class Standings {
     return { id: situation.media.facts.imdbId ?? String(mediaId), ...pickCase, candidates };
   }
 
+  /** What a wanted video is waiting for, other than its turn. */
+  private delay({ attempt }: Situation): string | undefined {
+    const { queuePause, siteBlock, settings } = this.parts;
+    if (queuePause.isOn) return 'you resume the queue';
+    if (siteBlock.pause) return 'the site pause ends';
+    const end = !attempt.requested && quietUntil(settings.current);
+    return end ? `quiet hours end at ${end}` : undefined;
+  }
+
   /** Each slot with its title, and whatever `more` adds. */
   private async describe<More>(slots: Slot[], more: (situation: Situation) => More) {
     const items = [];
@@ -111,7 +127,7 @@ function whyWanted(situation: Situation): string {
     : `It has ${have} of ${countWanted(media, profile, slot)}.`;
 }
 
-function toStanding(situation: Situation, job: Job | undefined): Standing {
+function toStanding(situation: Situation, job: Job | undefined, delay?: string): Standing {
   const { media, profile, slot, attempt } = situation;
   const isOpen = !isFull(situation) || replacementIn(situation) !== undefined;
   const next =
@@ -121,7 +137,7 @@ function toStanding(situation: Situation, job: Job | undefined): Standing {
     profileName: profile.name,
     have: filesIn(situation).length,
     want: countWanted(media, profile, slot),
-    summary: summarise(situation, job),
+    summary: summarise(situation, job, delay),
     needsReview: attempt.cause === 'review' && !attempt.requested && !isFull(situation),
     pinnedUrl: attempt.pinnedUrl,
     nextAttemptAt: next ? new Date(next).toISOString() : null,
@@ -130,10 +146,11 @@ function toStanding(situation: Situation, job: Job | undefined): Standing {
   };
 }
 
-function summarise(situation: Situation, job: Job | undefined): string {
+function summarise(situation: Situation, job: Job | undefined, delay?: string): string {
   const noun = nounOf(situation.slot);
   if (job?.status === 'running') return `Its ${noun} is being downloaded.`;
   const obstacle = obstacleTo(situation);
+  if (!obstacle && delay) return `Its ${noun} is wanted, and waits until ${delay}.`;
   if (!obstacle)
     return `Its ${noun} is ${job ? 'in the queue' : 'wanted, and will be queued soon'}.`;
   const { cause, reason } = situation.attempt;

@@ -1,6 +1,6 @@
 import { InvalidOptionError, messageOf } from './errors.js';
 
-const INT32 = 2 ** 31 - 1;
+export const INT32 = 2 ** 31 - 1;
 
 export function checkInteger(value: number, option: string, least = -INT32): number {
   if (Number.isInteger(value) && value >= least && value <= INT32) return value;

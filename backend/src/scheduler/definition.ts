@@ -21,6 +21,8 @@ export interface HandlerOptions {
 export interface EnqueueOptions {
   /** While a job with this key is queued or running, no other is added. */
   key?: string;
+  /** Gives these arguments to a queued job that already has the key. */
+  replaceArgs?: boolean;
   /** Higher runs first. 0 unless given. */
   priority?: number;
   label?: string;

@@ -12,7 +12,7 @@ export interface SchedulerEvents {
   'job:completed': Job;
   'job:failed': Job;
   'job:cancelled': Job;
-  /** A queued job has a new priority. */
+  /** A queued job has a new priority, due time or arguments. */
   'job:updated': Job;
   /** Once for each `enqueueMany` that adds jobs, in place of `job:queued`. */
   'jobs:queued': { handler: string; queue: string; count: number };

@@ -2,7 +2,7 @@ import { checkInteger, checkOptions } from './checks.js';
 import { toDefinition, type HandlerOptions, type JobType } from './definition.js';
 import { toMilliseconds, type Duration } from './duration.js';
 import { Engine, type StopOptions } from './engine/engine.js';
-import { requireJob, retryJob, setPriority } from './engine/queueing.js';
+import { moveToTop, requireJob, retryJob, setPriority } from './engine/queueing.js';
 import { runTaskNow } from './engine/task-runs.js';
 import { requireTask, setPaused } from './engine/tasks.js';
 import type { EventName, Listener } from './events.js';
@@ -141,6 +141,11 @@ export class Scheduler {
     return this.jobs.write((change) => setPriority(change, id, checkInteger(priority, 'priority')));
   }
 
+  /** Makes a queued job the next of its queue: it outranks the ready ones, and any delay ends. */
+  moveToTop(id: string): Promise<Job> {
+    return this.jobs.write((change) => moveToTop(change, id));
+  }
+
   /** Queues a failed or cancelled job again, as a new job. The old one is no longer a dead letter. */
   retryJob(id: string): Promise<Job> {
     return this.jobs.write((change) => retryJob(change, id));
@@ -179,13 +184,16 @@ export class Scheduler {
     return this.engine.dispatcher.idle();
   }
 
-  /** Starts no more of the queue's jobs in this process. A restart forgets the pause. */
-  pauseQueue(name: string): void {
-    this.parts.slots.pausedQueues.add(name);
+  /**
+   * Starts no more of the queue's jobs in this process, until each holder of a pause has resumed
+   * it. Running jobs go on. A restart forgets the pause.
+   */
+  pauseQueue(name: string, holder = 'default'): void {
+    this.parts.slots.pause(name, holder);
   }
 
-  resumeQueue(name: string): void {
-    this.parts.slots.pausedQueues.delete(name);
+  resumeQueue(name: string, holder = 'default'): void {
+    this.parts.slots.resume(name, holder);
     this.engine.dispatcher.wake();
   }
 

@@ -1,6 +1,7 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { version } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
+import type { QueuePause } from '../downloads/queue-pause.js';
 import { quietUntil } from '../downloads/site/quiet-hours.js';
 import type { SiteBlock } from '../downloads/site/site-block.js';
 import { systemSchema } from './schemas.js';
@@ -11,10 +12,11 @@ interface Parts {
   settings: Settings;
   tools: Tools;
   siteBlock: SiteBlock;
+  queuePause: QueuePause;
 }
 
 export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
-  const { settings, tools, siteBlock } = parts;
+  const { settings, tools, siteBlock, queuePause } = parts;
   const startedAt = new Date().toISOString();
 
   api.get(
@@ -34,6 +36,7 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
         startedAt,
         tools: states,
         warnings,
+        queuePaused: queuePause.isOn,
         sitePause: siteBlock.pause,
         quietUntil: quietUntil(settings.current),
         previewMode: !settings.current.downloadsEnabled,

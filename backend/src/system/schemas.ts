@@ -7,6 +7,7 @@ export const systemSchema = z
     startedAt: z.iso.datetime(),
     tools: z.array(z.object({ name: z.string(), version: z.string().nullable() })),
     warnings: z.array(z.string()).describe('What needs attention, each with its remedy'),
+    queuePaused: z.boolean().describe('The user has paused all downloads'),
     sitePause: sitePauseSchema.nullable(),
     quietUntil: z
       .string()

@@ -20,7 +20,8 @@ export class StreamedTrailers {
       if (plex?.type !== 'plex' || !plex.skipStreamedFrom) continue;
       try {
         const best = (await adapterFor(plex).streamedResolution?.(entry.externalId, signal)) ?? 0;
-        if (best >= plex.skipStreamedFrom) return `${plex.name} streams a ${best}p trailer for it.`;
+        if (best >= plex.skipStreamedFrom)
+          return `${plex.name} streams a ${best}p trailer for it, so none is downloaded.`;
       } catch (error) {
         if (!(error instanceof Problem)) throw error;
         this.log.warn(`${entry.title}: ${error.message}`);

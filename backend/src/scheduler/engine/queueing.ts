@@ -1,14 +1,14 @@
-import { checkInteger, checkJson, checkName, checkOptions } from '../checks.js';
+import { checkInteger, checkJson, checkName, checkOptions, INT32 } from '../checks.js';
 import type { Definition, EnqueueItem } from '../definition.js';
 import { toMilliseconds } from '../duration.js';
 import { ConflictError, NotFoundError } from '../errors.js';
 import { toJob } from '../job.js';
-import type { JobRecord, StoreReader } from '../stores/store.js';
+import type { JobChanges, JobRecord, StoreReader } from '../stores/store.js';
 import type { Change } from './ledger.js';
 import { newJob, transition, type JobRequest } from './transitions.js';
 import { updateJobs } from './update-jobs.js';
 
-const OPTIONS = ['args', 'key', 'priority', 'label', 'delay'];
+const OPTIONS = ['args', 'key', 'priority', 'label', 'delay', 'replaceArgs'];
 
 export function toRequest({ name, queue }: Definition, item: EnqueueItem<unknown>): JobRequest {
   checkOptions(item, OPTIONS, 'a job');
@@ -22,14 +22,15 @@ export function toRequest({ name, queue }: Definition, item: EnqueueItem<unknown
     settings: null,
     priority: checkInteger(item.priority ?? 0, 'priority'),
     delay: toMilliseconds(item.delay ?? 0, 'delay'),
+    replaceArgs: item.replaceArgs,
   };
 }
 
-/** Adds the requests whose keys are free. `existing` holds the jobs that have the other keys. */
+/** Adds the requests whose keys are free. The other keys' jobs are `amended` or `unchanged`. */
 export async function addJobs(
   change: Change,
   requests: readonly JobRequest[],
-): Promise<{ added: JobRecord[]; existing: JobRecord[] }> {
+): Promise<{ added: JobRecord[]; amended: JobRecord[]; unchanged: JobRecord[] }> {
   const highest = new Map<string | null, number>();
   const distinct = requests.filter(({ key, priority }) => {
     if (key === null) return true;
@@ -40,14 +41,20 @@ export async function addJobs(
 
   const found = await change.records.jobsByActiveKey(distinct.flatMap(({ key }) => key ?? []));
   const taken = new Set(found.map(({ key }) => key));
-  const existing: JobRecord[] = [];
-  const raises: [JobRecord, { priority: number }][] = [];
+  const replacing = new Map(
+    requests.filter((each) => each.replaceArgs).map((each) => [each.key, each]),
+  );
+  const unchanged: JobRecord[] = [];
+  const amendments: [JobRecord, JobChanges][] = [];
   for (const job of found) {
-    const priority = highest.get(job.key) ?? job.priority;
-    if (job.status === 'queued' && priority > job.priority) raises.push([job, { priority }]);
-    else existing.push(job);
+    const priority = Math.max(job.priority, highest.get(job.key) ?? job.priority);
+    const { args } = replacing.get(job.key) ?? job;
+    const changes = args === job.args ? { priority } : { priority, args };
+    const differs = priority !== job.priority || args !== job.args;
+    if (job.status === 'queued' && differs) amendments.push([job, changes]);
+    else unchanged.push(job);
   }
-  existing.push(...(await updateJobs(change, raises)));
+  const amended = await updateJobs(change, amendments);
 
   const added = await change.records.insertJobs(
     distinct
@@ -55,14 +62,15 @@ export async function addJobs(
       .map((request) => ({ ...request, priority: highest.get(request.key) ?? request.priority }))
       .map((request) => newJob(request, change.now)),
   );
-  return { added, existing };
+  return { added, amended, unchanged };
 }
 
 export async function addJob(change: Change, request: JobRequest): Promise<JobRecord> {
-  const { added, existing } = await addJobs(change, [request]);
-  const job = added[0] ?? existing[0];
+  const { added, amended, unchanged } = await addJobs(change, [request]);
+  const job = added[0] ?? amended[0] ?? unchanged[0];
   if (!job) throw new Error('The store did not return the job that it was given.');
   if (added.length > 0) change.emit('job:queued', () => toJob(job));
+  if (amended.length > 0) change.emit('job:updated', () => toJob(job));
   return job;
 }
 
@@ -86,12 +94,32 @@ export async function setPriority(
   id: string,
   priority: number,
 ): Promise<JobRecord> {
-  const stored = await requireJob(change.records, id);
-  if (stored.status !== 'queued') {
-    throw new ConflictError(`Job ${id} is no longer queued, so its priority cannot be changed.`);
-  }
-  const job = { ...stored, priority };
-  await change.records.updateJobs([id], { priority });
+  return amend(change, await requireQueued(change, id, 'its priority cannot be changed'), {
+    priority,
+  });
+}
+
+export async function moveToTop(change: Change, id: string): Promise<JobRecord> {
+  const job = await requireQueued(change, id, 'it cannot be moved');
+  const head = { queue: job.queue, status: ['queued'], limit: 1, offset: 0 } as const;
+  const [first = job] = (await change.records.listJobs(head)).items;
+  const above = first.id === id ? job.priority : Math.min(first.priority + 1, INT32);
+  return amend(change, job, {
+    priority: Math.max(job.priority, above),
+    runAt: Math.min(job.runAt, change.now),
+    waitUntil: null,
+  });
+}
+
+async function requireQueued(change: Change, id: string, refusal: string): Promise<JobRecord> {
+  const job = await requireJob(change.records, id);
+  if (job.status === 'queued') return job;
+  throw new ConflictError(`Job ${id} is no longer queued, so ${refusal}.`);
+}
+
+async function amend(change: Change, stored: JobRecord, changes: JobChanges): Promise<JobRecord> {
+  const job = { ...stored, ...changes };
+  await change.records.updateJobs([job.id], changes);
   change.emit('job:updated', () => toJob(job));
   return job;
 }

@@ -5,7 +5,8 @@ import type { Run } from './run.js';
 
 /** What this process is running, and how much more it may. */
 export class Slots {
-  readonly pausedQueues = new Set<string>();
+  /** Each paused queue, with those who have paused it. */
+  readonly pausedQueues = new Map<string, Set<string>>();
   /** Each run stays until its outcome is in the store. */
   readonly runs = new Set<Run>();
 
@@ -23,6 +24,16 @@ export class Slots {
       return Math.min(total, (this.limits.queueLimits.get(queue) ?? Infinity) - used);
     };
     return { total, freeIn, definitions: [...this.handlers.defined.values()] };
+  }
+
+  pause(queue: string, holder: string): void {
+    this.pausedQueues.set(queue, new Set(this.pausedQueues.get(queue)).add(holder));
+  }
+
+  resume(queue: string, holder: string): void {
+    const holders = this.pausedQueues.get(queue);
+    holders?.delete(holder);
+    if (holders?.size === 0) this.pausedQueues.delete(queue);
   }
 
   runOf(jobId: string): Run | undefined {

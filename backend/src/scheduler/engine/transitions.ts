@@ -12,7 +12,7 @@ export type Outcome =
 export type JobRequest = Pick<
   JobRecord,
   'handler' | 'queue' | 'taskId' | 'key' | 'label' | 'args' | 'settings' | 'priority'
-> & { delay: number };
+> & { delay: number; replaceArgs?: boolean };
 
 const MOST_CRASHES = 3;
 const LONGEST_BACKOFF = 86_400_000;

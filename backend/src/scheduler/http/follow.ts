@@ -9,7 +9,7 @@ export type SchedulerEventJson =
   | { type: 'task-removed'; id: string };
 
 const JOB_EVENTS = [
-  ...['job:queued', 'job:started', 'job:progress', 'job:retrying'],
+  ...['job:queued', 'job:updated', 'job:started', 'job:progress', 'job:retrying'],
   ...['job:completed', 'job:failed', 'job:cancelled'],
 ] as const;
 const TASK_EVENTS = ['task:added', 'task:updated', 'task:paused', 'task:resumed'] as const;

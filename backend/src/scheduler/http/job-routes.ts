@@ -54,6 +54,12 @@ export const jobRoutes: FastifyPluginAsyncZod<{ scheduler: Scheduler }> = async 
     },
   );
 
+  app.post(
+    '/jobs/:id/top',
+    { schema: { summary: 'Make a queued job the next of its queue', ...one } },
+    async (request) => jobToJson(await scheduler.moveToTop(request.params.id)),
+  );
+
   app.post('/jobs/:id/cancel', { schema: { summary: 'Cancel a job', ...one } }, async (request) =>
     jobToJson(await scheduler.cancelJob(request.params.id)),
   );

@@ -90,6 +90,25 @@ describe.each(['memory', 'json', 'sqlite', 'postgres', 'mariadb'])('the %s store
     await expect(scheduler.getJob(`${job.id}e0`)).rejects.toMatchObject({ code: 'not-found' });
   });
 
+  it('moves a job to the top of its own queue, and gives a queued job new arguments', async () => {
+    const { scheduler, pass } = await setUp({ concurrency: 1 });
+    const ran: string[] = [];
+    const work = scheduler.define('work', (name: string) => ran.push(name));
+    await scheduler.define('other', nothing, { queue: 'q' }).enqueue(undefined, { priority: 99 });
+    await work.enqueue('urgent', { priority: 7 });
+    const plain = await work.enqueue('plain', { key: 'k' });
+    const delayed = await work.enqueue('delayed', { delay: '1h' });
+    await scheduler.moveToTop(plain.id);
+    await scheduler.moveToTop(delayed.id);
+    expect(await scheduler.moveToTop(delayed.id)).toMatchObject({ priority: 9 });
+    await work.enqueue('replaced', { key: 'k', replaceArgs: true });
+    await work.enqueue('ignored', { key: 'k' });
+    await scheduler.start();
+    await pass(0);
+    expect(ran).toEqual(['delayed', 'replaced', 'urgent']);
+    await expect(scheduler.moveToTop(plain.id)).rejects.toMatchObject({ code: 'conflict' });
+  });
+
   it('lists and runs by priority, age and due time', async () => {
     const { scheduler, pass } = await setUp({ concurrency: 1 });
     const ran: string[] = [];
