@@ -3866,6 +3866,74 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/downloads/pause': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Start no more downloads until they are resumed */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/downloads/resume': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Resume downloads */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/site-pause': {
     parameters: {
       query?: never;
@@ -5150,6 +5218,44 @@ export interface paths {
     };
     trace?: never;
   };
+  '/api/v1/jobs/{id}/top': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Make a queued job the next of its queue */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: string;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Job'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/jobs/{id}/cancel': {
     parameters: {
       query?: never;
@@ -6165,6 +6271,8 @@ export interface components {
       }[];
       /** @description What needs attention, each with its remedy */
       warnings: string[];
+      /** @description The user has paused all downloads */
+      queuePaused: boolean;
       sitePause: components['schemas']['SitePauseInput'] | null;
       /** @description During quiet hours, their end in the server’s zone */
       quietUntil: string | null;
@@ -7069,6 +7177,8 @@ export interface components {
       }[];
       /** @description What needs attention, each with its remedy */
       warnings: string[];
+      /** @description The user has paused all downloads */
+      queuePaused: boolean;
       sitePause: components['schemas']['SitePause'] | null;
       /** @description During quiet hours, their end in the server’s zone */
       quietUntil: string | null;
