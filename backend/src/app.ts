@@ -150,7 +150,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const updater = new YtdlpUpdater({ ...base, siteBlock, queue });
   const requests = new DownloadRequests({ ...downloads, blocklist, queue });
 
-  const views = new ViewRepository(db);
+  const views = new ViewRepository(db, events);
   const catalogue = new Catalogue(db, views, async () => ({
     ...settings.current,
     wantedBy: await profiles.trailerFilters(),

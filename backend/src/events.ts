@@ -27,6 +27,7 @@ interface EventMap {
     how?: { change: 'renamed' | 'trimmed' | 'recycled' | 'restored'; detail: string };
   };
   'profile:changed': { id: number; picksDifferently: boolean };
+  'view:changed': { id: number };
   'recycle-bin:changed': undefined;
   /** Settings, warnings or the site pause changed. */
   'system:changed': undefined;

@@ -18,6 +18,7 @@ export const liveEventSchema = z
       .describe('New log lines, oldest first, and how many before them were left out'),
     z.object({ type: z.literal('media'), items: z.array(mediaSummarySchema) }),
     z.object({ type: z.literal('library') }).describe('Titles came or went, or very many changed'),
+    z.object({ type: z.literal('view'), id: z.int() }).describe('A view was saved or deleted'),
     z.object({ type: z.literal('connections') }).describe('A connection or its sync state changed'),
     z.object({ type: z.literal('recycle-bin') }).describe('A file came or went'),
     z.object({ type: z.literal('system') }).describe('Settings, warnings or the pause changed'),

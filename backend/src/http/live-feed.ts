@@ -30,6 +30,7 @@ export class LiveFeed {
     events.on('media:changed', ({ ids }) => this.sendMedia(ids));
     events.on('download:changed', ({ mediaId }) => this.sendMedia([mediaId]));
     events.on('library:changed', () => this.send({ type: 'library' }));
+    events.on('view:changed', ({ id }) => this.send({ type: 'view', id }));
     events.on('recycle-bin:changed', () => this.send({ type: 'recycle-bin' }));
     events.on('system:changed', () => this.send({ type: 'system' }));
     events.on(['connection:saved', 'connection:removed', 'connection:synced'], () =>

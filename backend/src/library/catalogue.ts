@@ -1,15 +1,25 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Database } from '../db/tables.js';
 import { foldText } from '../naming/fold.js';
+import { Problem } from '../problem.js';
 import { decodeCursor, encodeCursor } from './cursor.js';
 import { filterSql } from './filters/sql.js';
+import { fileBytes, fileCount, Order, rating, runtime } from './order.js';
 import type { ViewRepository } from './saved-views/repository.js';
 import type { View } from './saved-views/schemas.js';
-import type { MediaPage, MediaQuery, MediaStatus, MediaSummary, Stats } from './schemas.js';
+import type {
+  IdQuery,
+  MediaFilter,
+  MediaList,
+  MediaPage,
+  MediaPosition,
+  MediaQuery,
+  MediaStatus,
+  MediaSummary,
+  Stats,
+} from './schemas.js';
 import { statusOf, type StatusInputs } from './status.js';
 import { toSummary } from './views.js';
-
-const SORT_COLUMNS = { title: 'sortTitle', year: 'year', added: 'id' } as const;
 
 type Selection = Pick<View, 'filter'> & Partial<Pick<View, 'kind'>>;
 
@@ -21,39 +31,60 @@ export class Catalogue {
     private readonly statusInputs: () => Promise<StatusInputs & { tmdbApiKey: string }>,
   ) {}
 
-  async page(query: MediaQuery): Promise<MediaPage> {
-    const column = SORT_COLUMNS[query.sort.replace('-', '') as keyof typeof SORT_COLUMNS];
-    const direction = query.sort.startsWith('-') ? 'desc' : 'asc';
-    const inputs = await this.statusInputs();
-    const status = statusOf(inputs);
-    const view = query.view ? await this.views.get(query.view) : undefined;
-    const matches = this.matches(query, view, status);
-
-    let page = this.summaryQuery(status, inputs.tmdbApiKey !== '')
-      .select('sortTitle')
-      .where(matches);
-    if (query.cursor) {
-      const [value, id] = decodeCursor(query.cursor);
-      const beyond = sql.raw(direction === 'asc' ? '>' : '<');
-      page = page.where(sql<SqlBool>`(${sql.ref(column)}, id) ${beyond} (${value}, ${id})`);
-    }
-    const rows = await page
-      .orderBy(column, direction)
-      .orderBy('id', direction)
-      .limit(query.limit + 1)
+  async page({ limit, offset = 0, cursor, ...list }: MediaQuery): Promise<MediaPage> {
+    const { matches, order } = await this.listOf(list);
+    let places = this.inOrder(matches, order);
+    if (cursor) places = places.where(order.after(decodeCursor(cursor)));
+    // Ids first: a sort would otherwise work out every column of every title that it passes over.
+    const rows = await places
+      .limit(limit + 1)
+      .offset(offset)
       .execute();
-    const total = await this.countWhere(matches);
-
-    const items = rows.slice(0, query.limit);
-    const last = rows.length > query.limit ? items.at(-1) : undefined;
-    const next = last ? encodeCursor([last[column], last.id]) : null;
-    return { items: items.map(toSummary), total, next };
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
+    return {
+      items: await this.summaries(rows.slice(0, limit).map(({ id }) => id)),
+      total: await this.countWhere(matches),
+      next: last ? encodeCursor([last.value, last.id]) : null,
+    };
   }
 
+  async ids({ limit, offset, ...list }: IdQuery): Promise<number[]> {
+    const { matches, order } = await this.listOf(list);
+    const rows = await this.inOrder(matches, order).limit(limit).offset(offset).execute();
+    return rows.map(({ id }) => id);
+  }
+
+  /** A title that no longer matches is placed where it would stand if it did. */
+  async position(id: number, list: MediaList): Promise<MediaPosition> {
+    const { matches, order } = await this.listOf(list);
+    const own = await this.inOrder(sql`id = ${id}`, order).executeTakeFirst();
+    if (!own) throw new Problem('not-found', `There is no title ${id}.`);
+
+    const beyond = (way: Order) => sql<SqlBool>`${matches} and ${way.after([own.value, id])}`;
+    const nearest = async (way: Order) => {
+      const row = await this.inOrder(beyond(way), way).limit(1).executeTakeFirst();
+      return row && (await this.summaries([row.id]))[0];
+    };
+    return {
+      index: await this.countWhere(beyond(order.reversed)),
+      previous: await nearest(order.reversed),
+      next: await nearest(order),
+    };
+  }
+
+  /** In the order of the ids, less any title that is gone. */
   async summaries(ids: number[]): Promise<MediaSummary[]> {
     const inputs = await this.statusInputs();
     const query = this.summaryQuery(statusOf(inputs), inputs.tmdbApiKey !== '');
-    return (await query.where('id', 'in', ids).execute()).map(toSummary);
+    const rows = new Map(
+      (await query.where('id', 'in', ids).execute()).map((row) => [row.id, row]),
+    );
+    return ids.flatMap((id) => rows.get(id) ?? []).map(toSummary);
+  }
+
+  /** Whether the row named `media` passes. */
+  async matching(filter: MediaFilter): Promise<RawBuilder<SqlBool>> {
+    return (await this.listOf({ ...filter, sort: 'title' })).matches;
   }
 
   count(selection: Selection): Promise<number> {
@@ -74,6 +105,21 @@ export class Catalogue {
     return rows[0] as Stats;
   }
 
+  private async listOf({ sort, ...filter }: MediaList) {
+    const status = statusOf(await this.statusInputs());
+    const view = filter.view ? await this.views.get(filter.view) : undefined;
+    return { matches: matchesSql(filter, view, status), order: Order.of(sort, status) };
+  }
+
+  private inOrder(test: RawBuilder<SqlBool>, { value, direction }: Order) {
+    return this.db
+      .selectFrom('media')
+      .select(['id', value.as('value')])
+      .where(test)
+      .orderBy('value', direction)
+      .orderBy('id', direction);
+  }
+
   private async countWhere(test: RawBuilder<SqlBool>): Promise<number> {
     const { total } = await this.db
       .selectFrom('media')
@@ -92,24 +138,27 @@ export class Catalogue {
     return this.db
       .selectFrom('media')
       .select(['id', 'kind', 'title', 'year', 'monitored', 'remotePoster', 'posterFile'])
-      .select(['lackedPoster', status.as('status'), tmdbPoster.as('tmdbPoster')]);
+      .select(['lackedPoster', status.as('status'), tmdbPoster.as('tmdbPoster')])
+      .select(['folder', 'addedAt', rating.as('rating'), runtime.as('runtime')])
+      .select([fileCount.as('fileCount'), fileBytes.as('fileBytes')]);
   }
+}
 
-  private matches(
-    { q = '', kind, status }: MediaQuery,
-    view: View | undefined,
-    statusSql: RawBuilder<MediaStatus>,
-  ) {
-    const words = foldText(q).split(' ').filter(Boolean);
-    const tests = words.map((word) => sql`instr(searchText, ${word})`);
-    // A search for nothing but punctuation means just that.
-    if (words.length === 0 && q.trim()) tests.push(sql`instr(title, ${q.trim()})`);
-    // The plus keeps SQLite on the index that gives the order, which also holds the kind.
-    if (kind) tests.push(sql`+kind = ${kind}`);
-    if (status) tests.push(sql`${statusSql} = ${status}`);
-    if (view) tests.push(selectionSql(view));
-    return sql<SqlBool>`${sql.join([sql`true`, ...tests], sql` and `)}`;
-  }
+function matchesSql(
+  { q = '', kind, status, monitored }: MediaFilter,
+  view: View | undefined,
+  statusSql: RawBuilder<MediaStatus>,
+): RawBuilder<SqlBool> {
+  const words = foldText(q).split(' ').filter(Boolean);
+  const tests = words.map((word) => sql`instr(searchText, ${word})`);
+  // A search for nothing but punctuation means just that.
+  if (words.length === 0 && q.trim()) tests.push(sql`instr(title, ${q.trim()})`);
+  // The plus keeps SQLite on the index that gives the order, which also holds the kind.
+  if (kind) tests.push(sql`+kind = ${kind}`);
+  if (monitored !== undefined) tests.push(sql`monitored = ${Number(monitored)}`);
+  if (status) tests.push(sql`${statusSql} = ${status}`);
+  if (view) tests.push(selectionSql(view));
+  return sql`${sql.join([sql`true`, ...tests], sql` and `)}`;
 }
 
 function selectionSql({ filter, kind }: Selection): RawBuilder<SqlBool> {

@@ -5,7 +5,15 @@ import { sendFile } from '../http/send-file.js';
 import { idParams, jobAccepted } from '../http/shapes.js';
 import type { Artwork } from './artwork.js';
 import type { Catalogue } from './catalogue.js';
-import { mediaDetailSchema, mediaPageSchema, mediaQuerySchema, statsSchema } from './schemas.js';
+import {
+  idQuerySchema,
+  mediaDetailSchema,
+  mediaListSchema,
+  mediaPageSchema,
+  mediaPositionSchema,
+  mediaQuerySchema,
+  statsSchema,
+} from './schemas.js';
 import type { SyncJob } from './tasks.js';
 import type { Titles } from './titles.js';
 
@@ -34,6 +42,33 @@ export const libraryRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =>
       },
     },
     ({ query }) => catalogue.page(query),
+  );
+
+  api.get(
+    '/media/ids',
+    {
+      schema: {
+        tags,
+        summary: 'List only the ids of titles',
+        querystring: idQuerySchema,
+        response: { 200: z.array(z.int()) },
+      },
+    },
+    ({ query }) => catalogue.ids(query),
+  );
+
+  api.get(
+    '/media/:id/position',
+    {
+      schema: {
+        tags,
+        summary: 'Where a title stands in a list, and between which others',
+        params: idParams,
+        querystring: mediaListSchema,
+        response: { 200: mediaPositionSchema },
+      },
+    },
+    ({ params, query }) => catalogue.position(params.id, query),
   );
 
   api.get('/media/:id', { schema: { ...ofTitle, summary: 'Read a title' } }, ({ params }) =>

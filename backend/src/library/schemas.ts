@@ -32,6 +32,12 @@ export const mediaSummarySchema = z
     monitored: z.boolean(),
     status: mediaStatusSchema,
     posterUrl: z.string().nullable().describe("Relative to the app's base address"),
+    folder: z.string(),
+    addedAt: z.iso.datetime(),
+    rating: z.number().nullable(),
+    runtime: z.int().nullable().describe('In minutes'),
+    fileCount: z.int().describe('Its trailers and extras'),
+    fileBytes: z.int(),
   })
   .meta({ id: 'MediaSummary' });
 
@@ -63,28 +69,55 @@ export const mediaDetailSchema = mediaSummarySchema
   .extend({
     originalTitle: z.string().nullable(),
     overview: z.string().nullable(),
-    runtime: z.int().nullable().describe('In minutes'),
     studio: z.string().nullable(),
     genres: z.array(z.string()),
-    rating: z.number().nullable(),
     tmdbId: z.int().nullable(),
     tvdbId: z.int().nullable(),
     imdbId: z.string().nullable(),
-    folder: z.string(),
     backdropUrl: z.string().nullable(),
     connections: z.array(z.object({ id: z.int(), name: z.string() })),
     trailers: z.array(trailerSchema),
   })
   .meta({ id: 'MediaDetail' });
 
-export const mediaQuerySchema = z.object({
+const SORT_KEYS = [
+  ...['title', 'year', 'added', 'status', 'monitored'],
+  ...['rating', 'runtime', 'files', 'size', 'folder'],
+] as const;
+
+/** The most titles that one request may name by id. */
+export const MAX_IDS = 10_000;
+
+export const mediaFilterSchema = z.object({
   q: z.string().max(200).optional().describe('Words of the title; case and accents are ignored'),
   kind: z.enum(['movie', 'series']).optional(),
   status: mediaStatusSchema.optional(),
   view: z.coerce.number().int().positive().optional().describe('The id of a saved view'),
-  sort: z.enum(['title', '-title', 'year', '-year', 'added', '-added']).default('title'),
+  monitored: z.boolean().optional(),
+});
+
+export const mediaListSchema = mediaFilterSchema.extend({
+  monitored: z.stringbool().optional(),
+  sort: z.enum(SORT_KEYS.flatMap((key) => [key, `-${key}` as const])).default('title'),
+});
+
+const offset = z.coerce.number().int().min(0).describe('How many titles to pass over');
+
+export const mediaQuerySchema = mediaListSchema.extend({
+  offset: offset.optional(),
   limit: z.coerce.number().int().min(1).max(1000).default(100),
   cursor: z.string().max(2000).optional().describe('`next` from the page before'),
+});
+
+export const idQuerySchema = mediaListSchema.extend({
+  offset: offset.default(0),
+  limit: z.coerce.number().int().min(1).max(MAX_IDS).default(100),
+});
+
+export const mediaPositionSchema = z.object({
+  index: z.int().describe('How many titles of the list stand before it'),
+  previous: mediaSummarySchema.optional(),
+  next: mediaSummarySchema.optional(),
 });
 
 export const mediaPageSchema = z.object({
@@ -106,6 +139,12 @@ export type MediaStatus = z.infer<typeof mediaStatusSchema>;
 export type MediaSummary = z.infer<typeof mediaSummarySchema>;
 export type MediaDetail = z.infer<typeof mediaDetailSchema>;
 export type MediaQuery = z.infer<typeof mediaQuerySchema>;
+export type MediaFilter = z.infer<typeof mediaFilterSchema>;
+export type MediaList = z.infer<typeof mediaListSchema>;
+export type MediaSort = MediaList['sort'];
+export type SortKey = (typeof SORT_KEYS)[number];
+export type IdQuery = z.infer<typeof idQuerySchema>;
+export type MediaPosition = z.infer<typeof mediaPositionSchema>;
 export type MediaPage = z.infer<typeof mediaPageSchema>;
 export type TrailerView = z.infer<typeof trailerSchema>;
 export type Stats = z.infer<typeof statsSchema>;

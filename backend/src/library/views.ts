@@ -3,12 +3,16 @@ import type { Selectable } from 'kysely';
 import type { ArtworkKind } from '../connections/adapter.js';
 import type { MediaTable, TrailersTable } from '../db/tables.js';
 import type { Media } from './media.js';
-import type { MediaDetail, MediaStatus, MediaSummary, TrailerView } from './schemas.js';
+import type { MediaDetail, MediaSummary, TrailerView } from './schemas.js';
 
 type SummaryRow = Pick<
   Selectable<MediaTable>,
   'id' | 'kind' | 'title' | 'year' | 'monitored' | 'remotePoster' | 'posterFile' | 'lackedPoster'
-> & { status: MediaStatus; tmdbPoster: string | null };
+> &
+  Pick<MediaSummary, 'status' | 'folder' | 'rating' | 'runtime' | 'fileCount' | 'fileBytes'> & {
+    addedAt: number;
+    tmdbPoster: string | null;
+  };
 
 export function toSummary(row: SummaryRow): MediaSummary {
   return {
@@ -19,6 +23,12 @@ export function toSummary(row: SummaryRow): MediaSummary {
     monitored: row.monitored === 1,
     status: row.status,
     posterUrl: artworkUrl(row.id, 'poster', posterVersion(row)),
+    folder: row.folder,
+    addedAt: new Date(row.addedAt).toISOString(),
+    rating: row.rating,
+    runtime: row.runtime,
+    fileCount: row.fileCount,
+    fileBytes: row.fileBytes,
   };
 }
 
@@ -37,14 +47,11 @@ export function toDetail(
     ...summary,
     originalTitle: facts.originalTitle ?? null,
     overview: facts.overview ?? null,
-    runtime: facts.runtime ?? null,
     studio: facts.studio ?? null,
     genres: facts.genres ?? [],
-    rating: facts.rating ?? null,
     tmdbId: facts.tmdbId ?? null,
     tvdbId: facts.tvdbId ?? null,
     imdbId: facts.imdbId ?? null,
-    folder: media.folder,
     backdropUrl: artworkUrl(media.id, 'backdrop', facts.artwork?.backdrop ?? media.backdropFile),
     connections,
     trailers: media.trailers.map(toTrailer),

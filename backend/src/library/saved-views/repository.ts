@@ -1,10 +1,14 @@
 import type { Database } from '../../db/tables.js';
+import type { Events } from '../../events.js';
 import { Problem } from '../../problem.js';
 import type { View, ViewSettings } from './schemas.js';
 
 /** Named filters for the library's pages. */
 export class ViewRepository {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly events: Events,
+  ) {}
 
   async list(): Promise<View[]> {
     const rows = await this.db.selectFrom('views').selectAll().orderBy('id').execute();
@@ -22,6 +26,7 @@ export class ViewRepository {
       .insertInto('views')
       .values({ settings: JSON.stringify(view) })
       .executeTakeFirstOrThrow();
+    await this.events.emit('view:changed', { id: Number(insertId) });
     return { ...view, id: Number(insertId) };
   }
 
@@ -31,11 +36,14 @@ export class ViewRepository {
       .set({ settings: JSON.stringify(view) })
       .where('id', '=', id)
       .execute();
-    return this.get(id);
+    const saved = await this.get(id);
+    await this.events.emit('view:changed', { id });
+    return saved;
   }
 
   async remove(id: number): Promise<void> {
     await this.get(id);
     await this.db.deleteFrom('views').where('id', '=', id).execute();
+    await this.events.emit('view:changed', { id });
   }
 }

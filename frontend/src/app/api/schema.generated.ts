@@ -2358,7 +2358,30 @@ export interface paths {
           status?: components['schemas']['MediaStatusInput'];
           /** @description The id of a saved view */
           view?: number;
-          sort?: 'title' | '-title' | 'year' | '-year' | 'added' | '-added';
+          monitored?: string;
+          sort?:
+            | 'title'
+            | '-title'
+            | 'year'
+            | '-year'
+            | 'added'
+            | '-added'
+            | 'status'
+            | '-status'
+            | 'monitored'
+            | '-monitored'
+            | 'rating'
+            | '-rating'
+            | 'runtime'
+            | '-runtime'
+            | 'files'
+            | '-files'
+            | 'size'
+            | '-size'
+            | 'folder'
+            | '-folder';
+          /** @description How many titles to pass over */
+          offset?: number;
           limit?: number;
           /** @description `next` from the page before */
           cursor?: string;
@@ -2379,6 +2402,146 @@ export interface paths {
               items: components['schemas']['MediaSummary'][];
               total: number;
               next: string | null;
+            };
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/ids': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List only the ids of titles */
+    get: {
+      parameters: {
+        query?: {
+          /** @description Words of the title; case and accents are ignored */
+          q?: string;
+          kind?: 'movie' | 'series';
+          status?: components['schemas']['MediaStatusInput'];
+          /** @description The id of a saved view */
+          view?: number;
+          monitored?: string;
+          sort?:
+            | 'title'
+            | '-title'
+            | 'year'
+            | '-year'
+            | 'added'
+            | '-added'
+            | 'status'
+            | '-status'
+            | 'monitored'
+            | '-monitored'
+            | 'rating'
+            | '-rating'
+            | 'runtime'
+            | '-runtime'
+            | 'files'
+            | '-files'
+            | 'size'
+            | '-size'
+            | 'folder'
+            | '-folder';
+          /** @description How many titles to pass over */
+          offset?: number;
+          limit?: number;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': number[];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/position': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Where a title stands in a list, and between which others */
+    get: {
+      parameters: {
+        query?: {
+          /** @description Words of the title; case and accents are ignored */
+          q?: string;
+          kind?: 'movie' | 'series';
+          status?: components['schemas']['MediaStatusInput'];
+          /** @description The id of a saved view */
+          view?: number;
+          monitored?: string;
+          sort?:
+            | 'title'
+            | '-title'
+            | 'year'
+            | '-year'
+            | 'added'
+            | '-added'
+            | 'status'
+            | '-status'
+            | 'monitored'
+            | '-monitored'
+            | 'rating'
+            | '-rating'
+            | 'runtime'
+            | '-runtime'
+            | 'files'
+            | '-files'
+            | 'size'
+            | '-size'
+            | 'folder'
+            | '-folder';
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              /** @description How many titles of the list stand before it */
+              index: number;
+              previous?: components['schemas']['MediaSummary'];
+              next?: components['schemas']['MediaSummary'];
             };
           };
         };
@@ -5990,6 +6153,15 @@ export interface components {
       status: components['schemas']['MediaStatusInput'];
       /** @description Relative to the app's base address */
       posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
     };
     TrailerInput: {
       id: number;
@@ -6031,17 +6203,22 @@ export interface components {
       status: components['schemas']['MediaStatusInput'];
       /** @description Relative to the app's base address */
       posterUrl: string | null;
-      originalTitle: string | null;
-      overview: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
       /** @description In minutes */
       runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
       studio: string | null;
       genres: string[];
-      rating: number | null;
       tmdbId: number | null;
       tvdbId: number | null;
       imdbId: string | null;
-      folder: string;
       backdropUrl: string | null;
       connections: {
         id: number;
@@ -6187,6 +6364,11 @@ export interface components {
       | {
           /** @constant */
           type: 'library';
+        }
+      | {
+          /** @constant */
+          type: 'view';
+          id: number;
         }
       | {
           /** @constant */
@@ -6896,6 +7078,15 @@ export interface components {
       status: components['schemas']['MediaStatus'];
       /** @description Relative to the app's base address */
       posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
     };
     Trailer: {
       id: number;
@@ -6937,17 +7128,22 @@ export interface components {
       status: components['schemas']['MediaStatus'];
       /** @description Relative to the app's base address */
       posterUrl: string | null;
-      originalTitle: string | null;
-      overview: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
       /** @description In minutes */
       runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
       studio: string | null;
       genres: string[];
-      rating: number | null;
       tmdbId: number | null;
       tvdbId: number | null;
       imdbId: string | null;
-      folder: string;
       backdropUrl: string | null;
       connections: {
         id: number;
@@ -7093,6 +7289,11 @@ export interface components {
       | {
           /** @constant */
           type: 'library';
+        }
+      | {
+          /** @constant */
+          type: 'view';
+          id: number;
         }
       | {
           /** @constant */

@@ -1,7 +1,7 @@
 import type { MediaKind, MediaQuery, MediaSort, MediaStatus } from '../api/types';
 import { STATUSES } from './media-status';
 
-export const SORTS: Record<MediaSort, string> = {
+export const SORTS: Partial<Record<MediaSort, string>> = {
   title: 'Title, A to Z',
   '-title': 'Title, Z to A',
   '-year': 'Newest first',
@@ -26,6 +26,9 @@ export function readFilter(
   };
 }
 
-function oneOf<Key extends string>(options: Record<Key, unknown>, value: unknown): Key | undefined {
+function oneOf<Key extends string>(
+  options: Partial<Record<Key, unknown>>,
+  value: unknown,
+): Key | undefined {
   return (Object.keys(options) as Key[]).find((key) => key === value);
 }
