@@ -3,7 +3,7 @@ import { script, ScriptFailure } from './script.js';
 import { thisMachine } from './set-up/machine.js';
 import { installPackages } from './set-up/packages.js';
 import { provideTools } from './set-up/system-tools.js';
-import { SERVER_TOOLS } from './set-up/tools.js';
+import { CHROMIUM, SERVER_TOOLS } from './set-up/tools.js';
 
 const REDIS = {
   name: 'redis-server',
@@ -12,7 +12,7 @@ const REDIS = {
 };
 
 await script(async () => {
-  const advice = await provideTools([...SERVER_TOOLS, REDIS], thisMachine());
+  const advice = await provideTools([...SERVER_TOOLS, CHROMIUM, REDIS], thisMachine());
   if (advice) throw new ScriptFailure(`${advice}\nThe benchmarks cannot run until then.`);
   await installPackages();
   await build();

@@ -1,24 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
+import { launchChromium } from '../../backend/test/chromium.js';
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
-
-function launch(): Promise<Browser> {
-  const find = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
-  return chromium.launch({
-    executablePath: execFileSync('sh', ['-c', find], { encoding: 'utf8' }).trim(),
-    // Names of their own, because browsers trust `localhost` more than a LAN address.
-    args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--disable-gpu', '--disable-quic'],
-  });
-}
 
 /** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
 export async function openBrowser(base: string, viewer: BrowserContextOptions = {}) {
   // A test's https proxy signs its own certificate.
   const options = { baseURL: base, ignoreHTTPSErrors: true, ...viewer };
-  const context = await (await (browser ??= launch())).newContext(options);
+  const context = await (await (browser ??= launchChromium())).newContext(options);
   onTestFinished(() => context.close());
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);

@@ -17,6 +17,8 @@ export interface Demo {
   apiKey: string;
   /** The folder that holds the invented library. */
   library: string;
+  /** Reads from the API. The path is what follows `/api/v1/`. */
+  get<T>(path: string): Promise<T>;
   /** What the server printed, once it has ended. */
   ended: Promise<string>;
   /** Stops everything and deletes the library and the data folder. */
@@ -67,7 +69,7 @@ async function setUp(undo: Undo[]): Promise<Omit<Demo, 'close'>> {
   const api = apiClient(url, apiKey);
   await api('PATCH', 'profiles/1', { seasonTrailers: true });
   for (const connection of connections) await api('POST', 'connections', connection);
-  return { url, username, password, apiKey, library, ended };
+  return { url, username, password, apiKey, library, ended, get: (path) => api('GET', path) };
 }
 
 /** Gives the connections that lead to the library, as the API takes them. */
@@ -90,7 +92,7 @@ async function createLibrary(library: string, undo: Undo[]): Promise<object[]> {
 }
 
 function apiClient(url: string, apiKey: string) {
-  return async (method: string, path: string, body: object): Promise<void> => {
+  return async <T>(method: string, path: string, body?: object): Promise<T> => {
     const response = await fetch(`${url}/api/v1/${path}`, {
       method,
       headers: { 'x-api-key': apiKey, 'content-type': 'application/json' },
@@ -98,5 +100,6 @@ function apiClient(url: string, apiKey: string) {
     });
     const reply = await response.text();
     if (!response.ok) throw new ScriptFailure(`The server refused ${method} ${path}: ${reply}`);
+    return JSON.parse(reply) as T;
   };
 }

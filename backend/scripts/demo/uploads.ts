@@ -27,6 +27,10 @@ export function uploadVideos(site: VideoSite, { title, year, twist }: DemoTitle)
     site.add({ ...trailer, title: `${name} Bande-annonce officielle VF`, language: 'fr' });
     return;
   }
+  if (twist === 'broken') {
+    site.add({ ...trailer, fault: 'corrupt' });
+    return;
+  }
   if (twist === 'first-is-private') site.add({ ...trailer, views: 9_400_000, fault: 'private' });
   site.add({ ...trailer, bytesPerSecond: twist === 'slow' ? SLOW_BYTES_PER_SECOND : undefined });
   site.add({ title: `${title} Trailer Reaction`, channel: 'Two on a Sofa', duration: 410 });

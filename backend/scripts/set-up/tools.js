@@ -53,14 +53,17 @@ const TEST_SERVERS = [
   },
 ];
 
-/** @type {Tool[]} */
-export const TEST_TOOLS = [
-  ...SERVER_TOOLS,
-  {
+/** @type {Tool} */
+export const CHROMIUM = {
     name: 'chromium',
     commands: ['chromium', 'chromium-browser'],
     packages: { winget: 'Hibbiki.Chromium' },
-  },
+  };
+
+/** @type {Tool[]} */
+export const TEST_TOOLS = [
+  ...SERVER_TOOLS,
+  CHROMIUM,
   { name: 'openssl' },
   { name: 'procps', commands: ['ps'], packages: { dnf: 'procps-ng', pacman: 'procps-ng' } },
   ...TEST_SERVERS,

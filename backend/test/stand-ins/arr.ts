@@ -36,6 +36,8 @@ export interface Arr {
   tags: { id: number; label: string }[];
   /** Pictures, by the id of their title. Each serves as its poster and its backdrop. */
   covers: Map<number, Buffer>;
+  /** Makes a picture that `covers` lacks, when it is asked for. */
+  drawCover?: (id: number, type: string) => Promise<Buffer> | undefined;
   requests: { method: string; path: string; query: string; at: number }[];
   fault: ArrFault | null;
   close(): Promise<void>;
@@ -67,10 +69,10 @@ export async function startArr(options: ArrOptions): Promise<Arr> {
       return sendJson(response, { message: 'database is locked', description }, 500);
     }
     if (method !== 'GET') return response.writeHead(405).end();
-    answer(response, path.toLowerCase().replace(/^\/api\/v3\//, ''));
+    return answer(response, path.toLowerCase().replace(/^\/api\/v3\//, ''));
   }
 
-  function answer(response: ServerResponse, route: string) {
+  async function answer(response: ServerResponse, route: string) {
     if (route === 'system/status') return sendJson(response, systemStatus(app, urlBase));
     if (route === 'tag') return sendJson(response, arr.tags);
     if (route === 'rootfolder') return sendJson(response, arr.rootFolders.map(rootFolder));
@@ -78,8 +80,8 @@ export async function startArr(options: ArrOptions): Promise<Arr> {
 
     const item = arr.items.find(({ id }) => route === `${titles}/${id}`);
     if (item) return sendJson(response, onTheWire(item, urlBase));
-    const coverId = /^mediacover\/(\d+)\/(poster|fanart)(-\d+)?\.jpg$/.exec(route)?.[1];
-    const cover = arr.covers.get(Number(coverId));
+    const [, id, type = ''] = /^mediacover\/(\d+)\/(poster|fanart)(-\d+)?\.jpg$/.exec(route) ?? [];
+    const cover = arr.covers.get(Number(id)) ?? (await arr.drawCover?.(Number(id), type));
     if (cover) return response.writeHead(200, { 'content-type': 'image/jpeg' }).end(cover);
     sendJson(response, { message: 'NotFound' }, 404);
   }
