@@ -11,6 +11,6 @@ import { NavigationFailure } from './shell/navigation-failure';
 })
 export class App {
   constructor() {
-    inject(Theme).apply();
+    inject(Theme).follow();
   }
 }

@@ -12,8 +12,8 @@ const TYPEFACES = [
   { font: 'Serif', capitals: true, colour: 'white', size: 35 },
   { font: 'Serif', capitals: false, colour: '0xffe9c4', size: 42 },
   { font: 'Sans', capitals: true, colour: 'white', size: 35 },
-  { font: "'Sans\\:bold'", capitals: true, colour: '0xfff3d6', size: 34 },
-  { font: "'Serif\\:bold'", capitals: false, colour: 'white', size: 38 },
+  { font: 'Sans', capitals: true, colour: '0xfff3d6', size: 34 },
+  { font: 'Sans', capitals: false, colour: 'white', size: 38 },
 ];
 
 /** A JPEG: the title's scene, with its name and year lettered over the dark foreground. */

@@ -15,6 +15,7 @@ export interface DraftReply<T> {
 export function draftQuery<Draft, T>(
   draft: () => Draft,
   ask: (draft: Draft) => Promise<T>,
+  pauseMs = TYPING_PAUSE_MS,
 ): Signal<DraftReply<T>> {
   const reply = signal<DraftReply<T>>({});
   const changed = computed(draft, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
@@ -27,7 +28,7 @@ export function draftQuery<Draft, T>(
         (error) => ({ error: messageOf(error) }),
       );
       if (current) reply.set(answer);
-    }, TYPING_PAUSE_MS);
+    }, pauseMs);
     onCleanup(() => {
       current = false;
       clearTimeout(timer);

@@ -1,56 +1,39 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { Session } from '../auth/session';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { RouterLink, RouterOutlet } from '@angular/router';
 import { PauseBanner } from '../health/pause-banner';
 import { Live } from '../live/live';
 import { DownloadQueue } from '../queue/download-queue';
 import { ReviewCount } from '../review/review-count';
-import { Icon, type IconName } from '../ui/icon';
+import { SearchDialog } from '../search/search-dialog';
+import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
-import { Toasts } from '../ui/toasts';
+import { KeysSheet } from './keys-sheet';
+import { Navigation } from './navigation';
+import { PageFocus } from './page-focus';
+import { PageTitle } from './page-title';
+import { type Overlay, overlayFor } from './shortcuts';
 import { SystemState } from './system-state';
-import { Theme } from './theme';
-
-const PLACES: { path: string; label: string; icon: IconName }[] = [
-  { path: '/', label: 'Home', icon: 'home' },
-  { path: '/movies', label: 'Movies', icon: 'movie' },
-  { path: '/series', label: 'Series', icon: 'series' },
-  { path: '/queue', label: 'Queue', icon: 'download' },
-];
-
-/** A phone's bar has room for five items, so there these sit behind "More". */
-const MORE_PLACES: typeof PLACES = [
-  { path: '/review', label: 'Review', icon: 'review' },
-  { path: '/tasks', label: 'Tasks', icon: 'tasks' },
-  { path: '/health', label: 'Health', icon: 'health' },
-  { path: '/history', label: 'History', icon: 'restore' },
-  { path: '/logs', label: 'Logs', icon: 'logs' },
-  { path: '/recycle-bin', label: 'Recycle bin', icon: 'delete' },
-  { path: '/settings', label: 'Settings', icon: 'settings' },
-];
 
 /** The frame around every signed-in page, and the owner of the state that they share. */
 @Component({
   selector: 'app-shell',
-  imports: [Icon, Notice, PauseBanner, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [Icon, KeysSheet, Navigation, Notice, PageFocus, PauseBanner, RouterLink, RouterOutlet, SearchDialog],
   providers: [Live, SystemState, DownloadQueue, ReviewCount],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[attr.data-live]': 'live.transport()' },
+  host: { '[attr.data-live]': 'live.transport()', '(document:keydown)': 'press($event)' },
   templateUrl: './shell.html',
   styleUrl: './shell.scss',
 })
 export class Shell {
-  private readonly toasts = inject(Toasts);
-  protected readonly session = inject(Session);
   protected readonly live = inject(Live);
-  protected readonly theme = inject(Theme);
   protected readonly system = inject(SystemState).current;
-  protected readonly downloads = inject(DownloadQueue).active.value;
-  protected readonly toReview = inject(ReviewCount).total.value;
-  protected readonly places = PLACES;
-  protected readonly morePlaces = MORE_PLACES;
+  protected readonly title = inject(PageTitle).current;
+  protected readonly overlay = signal<Overlay | undefined>(undefined);
 
-  protected signOut(): Promise<void> {
-    return this.toasts.report(this.live.suspendFor(() => this.session.signOut()));
+  protected press(event: KeyboardEvent): void {
+    const overlay = overlayFor(event);
+    if (!overlay) return;
+    event.preventDefault();
+    this.overlay.set(overlay);
   }
 }

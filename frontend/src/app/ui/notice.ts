@@ -26,9 +26,10 @@ const ICONS: Record<Tone, IconName> = {
       display: flex;
       align-items: center;
       gap: var(--space-3);
-      padding: var(--space-3) var(--space-4);
+      padding: var(--space-3) var(--notice-inset, var(--space-4));
       border: 1px solid color-mix(in srgb, var(--tone) 30%, transparent);
-      border-radius: var(--radius);
+      border-width: var(--notice-border, 1px);
+      border-radius: var(--notice-radius, var(--radius));
       background: color-mix(in srgb, var(--tone) 10%, var(--surface));
       color: var(--text);
     }
