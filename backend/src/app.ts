@@ -51,6 +51,7 @@ import { ProfileRepository } from './profiles/repository.js';
 import { eventLoopExecutor, inlineExecutor, Scheduler, SqlStore } from './scheduler/index.js';
 import { Tools } from './system/tools.js';
 import { YtdlpUpdater } from './system/ytdlp/updater.js';
+import { Wizard } from './wizard/wizard.js';
 
 export interface AppOptions {
   settings: Settings;
@@ -126,8 +127,10 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     checkFiles({ ...base, files, attempts }, context),
   );
   const shelver = new Shelver({ settings, placer, placements, recycleBin });
+  const wizard = new Wizard(base);
   const downloads = {
     ...base,
+    wizard,
     media,
     scanner,
     profiles,
@@ -179,6 +182,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       standings,
       recycleBin,
       fileActions,
+      pacer,
+      wizard,
     },
 
     /** Cleans up after any crash, and starts running jobs. */

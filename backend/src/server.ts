@@ -20,6 +20,7 @@ import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { fileRoutes } from './downloads/files/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
 import { attributeRequests, historyRoutes } from './history/routes.js';
+import { homeRoutes } from './home/routes.js';
 import { IndexPages } from './http/index-pages.js';
 import { listen } from './http/listen.js';
 import { LiveFeed } from './http/live-feed.js';
@@ -45,6 +46,7 @@ import { watchHealth } from './system/checks/watch.js';
 import { operationsRoutes } from './system/operations-routes.js';
 import { systemRoutes } from './system/routes.js';
 import { trailarrRoutes } from './trailarr/routes.js';
+import { wizardRoutes } from './wizard/routes.js';
 
 export interface Server {
   app: App;
@@ -110,6 +112,8 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(viewRoutes, app);
       api.register(profileRoutes, app);
       api.register(downloadRoutes, app);
+      api.register(homeRoutes, app);
+      api.register(wizardRoutes, app);
       api.register(fileRoutes, app);
       api.register(encoderRoutes, app);
       api.register(recycleRoutes, app);

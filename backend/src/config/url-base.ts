@@ -4,7 +4,7 @@ import { z } from 'zod';
 const OWN_PATHS = new Set([
   ...['api', 'status', 'assets', 'index.html', 'manifest.webmanifest', 'favicon.svg'],
   ...['setup', 'login', 'movies', 'series', 'queue', 'review', 'tasks', 'settings'],
-  ...['history', 'logs', 'health', 'recycle-bin'],
+  ...['history', 'logs', 'health', 'recycle-bin', 'welcome'],
 ]);
 
 const SEGMENT = /^(?!\.+$)[\w.~-]+$/;

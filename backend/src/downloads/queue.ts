@@ -3,6 +3,7 @@ import type { Events } from '../events.js';
 import { actingAs, currentActor, type Actor } from '../history/actor.js';
 import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
+import type { Wizard } from '../wizard/wizard.js';
 import type { AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
 import type { Step } from './progress.js';
@@ -21,6 +22,7 @@ interface Parts {
   attempts: AttemptRepository;
   download: Download;
   workFolder: WorkFolder;
+  wizard: Wizard;
 }
 
 /** History credits a download to whoever caused its job. Without `askedBy`, a task did. */
@@ -84,6 +86,7 @@ export class DownloadQueue {
   async queueDue(mediaIds?: number[], priority = PRIORITY.backlog): Promise<number> {
     const { settings, wanted, tools } = this.parts;
     if (!settings.current.downloadsEnabled || quietUntil(settings.current)) return 0;
+    if (await this.parts.wizard.step()) return 0;
     const due = await wanted.due(mediaIds);
     if (due.length === 0 || (await tools.problems()).length > 0) return 0;
     return this.downloads.enqueueMany(

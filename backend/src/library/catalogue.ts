@@ -91,6 +91,15 @@ export class Catalogue {
     return this.countWhere(selectionSql(selection));
   }
 
+  async countByStatus() {
+    const status = statusOf(await this.statusInputs());
+    return this.db
+      .selectFrom('media')
+      .select(['kind', status.as('status'), sql<number>`count(*)`.as('count')])
+      .groupBy(['kind', 'status'])
+      .execute();
+  }
+
   async stats(): Promise<Stats> {
     const count = (kind: string, monitored = sql``) =>
       sql`(select count(*) from media where kind = ${kind} ${monitored})`;

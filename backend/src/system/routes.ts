@@ -4,6 +4,7 @@ import type { Settings } from '../config/settings.js';
 import type { QueuePause } from '../downloads/queue-pause.js';
 import { quietUntil } from '../downloads/site/quiet-hours.js';
 import type { SiteBlock } from '../downloads/site/site-block.js';
+import { WIZARD_WARNING, type Wizard } from '../wizard/wizard.js';
 import { systemSchema } from './schemas.js';
 import type { Tools } from './tools.js';
 import { systemWarnings } from './warnings.js';
@@ -11,6 +12,7 @@ import { systemWarnings } from './warnings.js';
 interface Parts {
   settings: Settings;
   tools: Tools;
+  wizard: Wizard;
   siteBlock: SiteBlock;
   queuePause: QueuePause;
 }
@@ -31,9 +33,12 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
     async () => {
       const states = await tools.states();
       const warnings = systemWarnings(settings.current, states);
+      const wizardStep = await parts.wizard.step();
+      if (wizardStep) warnings.push(WIZARD_WARNING);
       return {
         version,
         startedAt,
+        wizardStep,
         tools: states,
         warnings,
         queuePaused: queuePause.isOn,

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { sitePauseSchema } from '../downloads/schemas.js';
+import { wizardStepSchema } from '../wizard/wizard.js';
 
 export const systemSchema = z
   .object({
     version: z.string(),
     startedAt: z.iso.datetime(),
+    wizardStep: wizardStepSchema.nullable().describe('While the set-up guide holds downloads back'),
     tools: z.array(z.object({ name: z.string(), version: z.string().nullable() })),
     warnings: z.array(z.string()).describe('What needs attention, each with its remedy'),
     queuePaused: z.boolean().describe('The user has paused all downloads'),

@@ -84,6 +84,7 @@ const statements = [
     audioCodec text,
     unique (mediaId, path)
   ) strict`,
+  sql`create index downloadedByAge on trailers (addedAt) where origin = 'downloaded'`,
 
   sql`create table attempts (
     mediaId integer not null references media on delete cascade,
@@ -168,6 +169,8 @@ const statements = [
     at integer not null
   ) strict`,
   sql`create index historyByMedia on history (mediaId)`,
+  sql`create index historyOfDownloads on history (at, change)
+    where change in ('downloaded', 'failed', 'no-match', 'review')`,
 
   sql`create table state (key text primary key, value text not null) strict`,
 ];

@@ -17,6 +17,15 @@ export class Pacer {
     private readonly siteBlock: SiteBlock,
   ) {}
 
+  /** From one turn to the next, in milliseconds. */
+  get meanPause(): number {
+    return this.leastPause * (1 + JITTER / 2);
+  }
+
+  private get leastPause(): number {
+    return this.settings.current.downloadPauseSeconds * 1000 * this.siteBlock.slowdown;
+  }
+
   async turn(signal: AbortSignal): Promise<void> {
     const ticket = {};
     const stretch = 1 + Math.random() * JITTER;
@@ -24,7 +33,7 @@ export class Pacer {
     try {
       for (;;) {
         this.siteBlock.throwIfPaused();
-        const pause = this.settings.current.downloadPauseSeconds * 1000 * this.siteBlock.slowdown;
+        const pause = this.leastPause;
         const [first] = this.line;
         const wait = first === ticket ? this.lastTurn + pause * stretch - performance.now() : STEP;
         if (wait <= 0) break;

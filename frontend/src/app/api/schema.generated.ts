@@ -4131,6 +4131,139 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/overview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Coverage, downloads by day, the newest trailers, and what needs attention */
+    get: {
+      parameters: {
+        query?: {
+          /** @description Where days begin and end */
+          timeZone?: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Overview'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/downloads/backlog': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** How much is left to fetch, and when that will end */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Backlog'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/wizard': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Note the set-up guide’s step, and queue nothing until it ends */
+    put: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            step: components['schemas']['WizardStepInput'];
+          };
+        };
+      };
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    post?: never;
+    /** End the set-up guide, and queue what is due */
+    delete: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Done */
+        204: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/trailers/faulty': {
     parameters: {
       query?: never;
@@ -5955,6 +6088,8 @@ export interface components {
       /** @description How many titles pass the filter */
       matching: number;
     };
+    /** @enum {string} */
+    WizardStepInput: 'connect' | 'paths' | 'language' | 'tmdb' | 'preview';
     AuthStatusInput: {
       /** @description No admin exists yet */
       setupRequired: boolean;
@@ -6305,6 +6440,63 @@ export interface components {
       trailer: components['schemas']['TrailerInput'];
       media: components['schemas']['MediaSummaryInput'];
     };
+    HealthCheckInput: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
+    };
+    OverviewInput: {
+      coverage: {
+        /** @description Titles in each status */
+        movie: {
+          [key: string]: number;
+        };
+        /** @description Titles in each status */
+        series: {
+          [key: string]: number;
+        };
+      };
+      /** @description The last 30, today last */
+      days: {
+        /** Format: date */
+        date: string;
+        downloaded: number;
+        /** @description No video was good enough, or a person has to choose */
+        unmatched: number;
+        failed: number;
+      }[];
+      /** @description The titles that got a trailer last, each with that trailer */
+      newest: {
+        /** Format: date-time */
+        addedAt: string;
+        /** @description Relative to the app's base address */
+        streamUrl: string;
+        media: components['schemas']['MediaSummaryInput'];
+      }[];
+      attention: {
+        review: number;
+        failedDownloads: number;
+        faultyFiles: number;
+        /** @description At the last health task */
+        failedChecks: number;
+      };
+    };
+    BacklogInput: {
+      /** @description Videos still to fetch */
+      count: number;
+      /** @description The work that they are, without any wait */
+      seconds: number;
+      /** @description False until a download has been timed */
+      measured: boolean;
+      /** @description What keeps them back now */
+      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      /** @description Null with no backlog, or if it waits for a person */
+      endsAt: string | null;
+    };
     LogEntryInput: {
       /** @description Where the line is. As a cursor, it gives the lines before */
       id: string;
@@ -6447,6 +6639,8 @@ export interface components {
       version: string;
       /** Format: date-time */
       startedAt: string;
+      /** @description While the set-up guide holds downloads back */
+      wizardStep: components['schemas']['WizardStepInput'] | null;
       tools: {
         name: string;
         version: string | null;
@@ -6495,15 +6689,6 @@ export interface components {
         /** @description What is wrong, and what to do */
         problem: string | null;
       };
-    };
-    HealthCheckInput: {
-      id: string;
-      name: string;
-      /** @enum {string} */
-      state: 'ok' | 'warning' | 'fault';
-      message: string;
-      /** @description Null when all is well */
-      remedy: string | null;
     };
     TrailarrReportInput: {
       dryRun: boolean;
@@ -6880,6 +7065,8 @@ export interface components {
       /** @description How many titles pass the filter */
       matching: number;
     };
+    /** @enum {string} */
+    WizardStep: 'connect' | 'paths' | 'language' | 'tmdb' | 'preview';
     AuthStatus: {
       /** @description No admin exists yet */
       setupRequired: boolean;
@@ -7230,6 +7417,63 @@ export interface components {
       trailer: components['schemas']['Trailer'];
       media: components['schemas']['MediaSummary'];
     };
+    HealthCheck: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
+    };
+    Overview: {
+      coverage: {
+        /** @description Titles in each status */
+        movie: {
+          [key: string]: number;
+        };
+        /** @description Titles in each status */
+        series: {
+          [key: string]: number;
+        };
+      };
+      /** @description The last 30, today last */
+      days: {
+        /** Format: date */
+        date: string;
+        downloaded: number;
+        /** @description No video was good enough, or a person has to choose */
+        unmatched: number;
+        failed: number;
+      }[];
+      /** @description The titles that got a trailer last, each with that trailer */
+      newest: {
+        /** Format: date-time */
+        addedAt: string;
+        /** @description Relative to the app's base address */
+        streamUrl: string;
+        media: components['schemas']['MediaSummary'];
+      }[];
+      attention: {
+        review: number;
+        failedDownloads: number;
+        faultyFiles: number;
+        /** @description At the last health task */
+        failedChecks: number;
+      };
+    };
+    Backlog: {
+      /** @description Videos still to fetch */
+      count: number;
+      /** @description The work that they are, without any wait */
+      seconds: number;
+      /** @description False until a download has been timed */
+      measured: boolean;
+      /** @description What keeps them back now */
+      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      /** @description Null with no backlog, or if it waits for a person */
+      endsAt: string | null;
+    };
     LogEntry: {
       /** @description Where the line is. As a cursor, it gives the lines before */
       id: string;
@@ -7372,6 +7616,8 @@ export interface components {
       version: string;
       /** Format: date-time */
       startedAt: string;
+      /** @description While the set-up guide holds downloads back */
+      wizardStep: components['schemas']['WizardStep'] | null;
       tools: {
         name: string;
         version: string | null;
@@ -7420,15 +7666,6 @@ export interface components {
         /** @description What is wrong, and what to do */
         problem: string | null;
       };
-    };
-    HealthCheck: {
-      id: string;
-      name: string;
-      /** @enum {string} */
-      state: 'ok' | 'warning' | 'fault';
-      message: string;
-      /** @description Null when all is well */
-      remedy: string | null;
     };
     TrailarrReport: {
       dryRun: boolean;

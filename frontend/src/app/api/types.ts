@@ -34,6 +34,9 @@ export type MediaSort = NonNullable<MediaQuery['sort']>;
 export type MediaPage = Reply<paths['/api/v1/media']['get']>;
 export type Trailer = Schemas['Trailer'];
 export type Stats = Reply<paths['/api/v1/settings/stats']['get']>;
+export type Overview = Schemas['Overview'];
+export type Backlog = Schemas['Backlog'];
+export type WizardStep = Schemas['WizardStep'];
 
 export type Job = Schemas['Job'];
 export type JobPage = Reply<paths['/api/v1/jobs']['get']>;

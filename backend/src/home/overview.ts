@@ -1,0 +1,86 @@
+import { sql } from 'kysely';
+import type { Database } from '../db/tables.js';
+import type { Standings } from '../downloads/standings.js';
+import type { Catalogue } from '../library/catalogue.js';
+import { mediaStatusSchema } from '../library/schemas.js';
+import { toTrailer } from '../library/views.js';
+import { lastStates } from '../system/checks/watch.js';
+import { downloadsByDay } from './days.js';
+import type { OverviewView } from './schemas.js';
+
+interface Parts {
+  db: Database;
+  catalogue: Catalogue;
+  standings: Standings;
+}
+
+const NEWEST = 12;
+/** A series can bring a trailer for each season, so more files are read than titles shown. */
+const NEWEST_FILES = 200;
+
+/** The library at a glance. It reads only the database, so it wakes no disk or service. */
+export async function readOverview(parts: Parts, timeZone: string): Promise<OverviewView> {
+  return {
+    coverage: await coverage(parts),
+    days: await downloadsByDay(parts.db, timeZone, Date.now()),
+    newest: await newest(parts),
+    attention: await attention(parts),
+  };
+}
+
+async function coverage({ catalogue }: Parts): Promise<OverviewView['coverage']> {
+  const none = () => Object.fromEntries(mediaStatusSchema.options.map((status) => [status, 0]));
+  const counts = { movie: none(), series: none() } as OverviewView['coverage'];
+  for (const { kind, status, count } of await catalogue.countByStatus())
+    counts[kind][status] = count;
+  return counts;
+}
+
+async function newest({ db, catalogue }: Parts): Promise<OverviewView['newest']> {
+  const files = await db
+    .selectFrom('trailers')
+    .selectAll()
+    .where('origin', '=', sql.lit('downloaded'))
+    .where('kind', '=', 'trailer')
+    .orderBy('addedAt', 'desc')
+    .limit(NEWEST_FILES)
+    .execute();
+  const latest = files
+    .filter((file) => files.find(({ mediaId }) => mediaId === file.mediaId) === file)
+    .slice(0, NEWEST);
+  const titles = await catalogue.summaries(latest.map(({ mediaId }) => mediaId));
+  return latest.flatMap((file) => {
+    const media = titles.find(({ id }) => id === file.mediaId);
+    return media ? [{ ...toTrailer(file), media }] : [];
+  });
+}
+
+async function attention({ db, standings }: Parts): Promise<OverviewView['attention']> {
+  const count = sql<number>`count(*)`.as('count');
+  const failed = await db
+    .selectFrom('attempts')
+    .select(count)
+    .where('cause', '=', 'failed')
+    .where('requested', '=', 0)
+    .where(
+      sql<boolean>`(select monitored from media where id = attempts.mediaId) and not exists (
+        select 1 from trailers
+        where (mediaId, kind, season) = (attempts.mediaId, attempts.kind, attempts.season)
+          and coalesce(profileId, attempts.profileId) = attempts.profileId
+      )`,
+    )
+    .executeTakeFirstOrThrow();
+  const faulty = await db
+    .selectFrom('trailers')
+    .select(count)
+    .where('fault', 'is not', null)
+    .executeTakeFirstOrThrow();
+  const checks = Object.entries((await lastStates({ db }).read()) ?? {});
+  return {
+    review: (await standings.inReview({ limit: 0, offset: 0 })).total,
+    failedDownloads: failed.count,
+    faultyFiles: faulty.count,
+    // The site's pause has a banner of its own, which ends with it.
+    failedChecks: checks.filter(([id, state]) => id !== 'site' && state !== 'ok').length,
+  };
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { mediaStatusSchema, mediaSummarySchema, trailerSchema } from '../library/schemas.js';
+
+const coverageSchema = z.record(mediaStatusSchema, z.int()).describe('Titles in each status');
+
+export const overviewQuerySchema = z.object({
+  timeZone: z
+    .string()
+    .max(100)
+    .refine(isTimeZone, 'Give a time zone such as Europe/Berlin.')
+    .default('UTC')
+    .describe('Where days begin and end'),
+});
+
+const daySchema = z.object({
+  date: z.iso.date(),
+  downloaded: z.int(),
+  unmatched: z.int().describe('No video was good enough, or a person has to choose'),
+  failed: z.int(),
+});
+
+export const overviewSchema = z
+  .object({
+    coverage: z.object({ movie: coverageSchema, series: coverageSchema }),
+    days: z.array(daySchema).describe('The last 30, today last'),
+    newest: z
+      .array(
+        trailerSchema
+          .pick({ addedAt: true, streamUrl: true })
+          .extend({ media: mediaSummarySchema }),
+      )
+      .describe('The titles that got a trailer last, each with that trailer'),
+    attention: z.object({
+      review: z.int(),
+      failedDownloads: z.int(),
+      faultyFiles: z.int(),
+      failedChecks: z.int().describe('At the last health task'),
+    }),
+  })
+  .meta({ id: 'Overview' });
+
+export const backlogSchema = z
+  .object({
+    count: z.int().describe('Videos still to fetch'),
+    seconds: z.int().describe('The work that they are, without any wait'),
+    measured: z.boolean().describe('False until a download has been timed'),
+    heldBy: z
+      .enum(['wizard', 'tools', 'preview-mode', 'user', 'site', 'quiet-hours'])
+      .nullable()
+      .describe('What keeps them back now'),
+    endsAt: z.iso
+      .datetime()
+      .nullable()
+      .describe('Null with no backlog, or if it waits for a person'),
+  })
+  .meta({ id: 'Backlog' });
+
+export type OverviewView = z.infer<typeof overviewSchema>;
+export type Day = z.infer<typeof daySchema>;
+export type BacklogView = z.infer<typeof backlogSchema>;
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
