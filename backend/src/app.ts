@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { BatchActions } from './batch-actions/batch-actions.js';
+import { BatchRepository } from './batch-actions/repository.js';
 import type { Settings } from './config/settings.js';
 import { Connections } from './connections/connections.js';
 import { ConnectionRepository } from './connections/repository.js';
@@ -116,9 +118,11 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     binFolder: join(stateFolder, 'recycle'),
   });
   const files = new FileRepository(db);
+  const batches = new BatchRepository(db);
   const upkeep = new FileUpkeep({ ...base, files, recycleBin });
   scheduler.define('clean-up', async () => {
     await history.expire();
+    await batches.expire();
     await pictures.prune();
     await media.forgetLackedPosters();
     return upkeep.daily();
@@ -161,6 +165,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   }));
   const standings = new Standings({ ...downloads, catalogue, queue, queuePause, siteBlock });
   const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
+  const batchActions = new BatchActions({ ...downloads, catalogue, requests, batches });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, pictures, tmdb });
 
@@ -181,6 +186,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       requests,
       standings,
       recycleBin,
+      batchActions,
       fileActions,
       pacer,
       wizard,

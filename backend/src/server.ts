@@ -8,6 +8,7 @@ import { authRoutes } from './auth/routes.js';
 import { Sessions } from './auth/sessions.js';
 import { Backups } from './backups/backups.js';
 import { backupRoutes } from './backups/routes.js';
+import { batchRoutes } from './batch-actions/routes.js';
 import { webFolder } from './config/installation.js';
 import { settingsRoutes } from './config/routes.js';
 import type { Settings } from './config/settings.js';
@@ -108,6 +109,7 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(webhookRoutes, app);
       api.register(historyRoutes, app);
       api.register(libraryRoutes, app);
+      api.register(batchRoutes, app);
       api.register(filterRoutes, app);
       api.register(viewRoutes, app);
       api.register(profileRoutes, app);

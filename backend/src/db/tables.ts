@@ -193,6 +193,23 @@ export interface HistoryTable extends Actor {
   at: number;
 }
 
+export interface BatchesTable {
+  id: Generated<number>;
+  plan: string;
+  actor: string;
+  startedAt: number;
+}
+
+export interface BatchItemsTable {
+  batchId: number;
+  mediaId: number;
+  /** Null until the title has had its turn. */
+  outcome: 'done' | 'skipped' | null;
+  reason: string | null;
+  /** What an undo puts back, as JSON. */
+  before: string | null;
+}
+
 export interface StateTable {
   key: string;
   value: string;
@@ -209,6 +226,8 @@ export interface Tables {
   placements: PlacementsTable;
   blockedVideos: BlockedVideosTable;
   recycled: RecycledTable;
+  batches: BatchesTable;
+  batchItems: BatchItemsTable;
   sessions: SessionsTable;
   channels: ChannelsTable;
   notices: NoticesTable;

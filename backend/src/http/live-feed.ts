@@ -17,6 +17,9 @@ interface Parts {
 const LOG_GAP = 250;
 const LOG_BATCH = 100;
 
+/** Beyond this, it costs a browser less to read again the few titles that it shows. */
+const MAX_TITLES = 100;
+
 /** Turns what happens inside the server into the events that browsers get. */
 export class LiveFeed {
   private readonly listeners = new Set<(json: string) => void>();
@@ -64,7 +67,8 @@ export class LiveFeed {
   }
 
   private async sendMedia(ids: number[]): Promise<void> {
-    if (this.size > 0)
+    if (ids.length > MAX_TITLES) this.send({ type: 'library' });
+    else if (this.size > 0)
       this.send({ type: 'media', items: await this.parts.catalogue.summaries(ids) });
   }
 }

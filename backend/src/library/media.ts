@@ -1,7 +1,7 @@
 import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
-import { note } from '../history/note.js';
+import { note, type Note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
 import type { Relative } from '../picking/ranker/types.js';
 import { Problem } from '../problem.js';
@@ -22,6 +22,11 @@ export type Media = Omit<Selectable<MediaTable>, 'seasons'> & {
 
 export function labelOf({ title, year }: { title: string; year: number }): string {
   return year ? `${title} (${year})` : title;
+}
+
+export function monitoringNote(mediaId: number, monitored: boolean): Note {
+  const detail = monitored ? 'It is now monitored.' : 'It is no longer monitored.';
+  return { mediaId, change: 'monitoring', detail };
 }
 
 export class MediaRepository {
@@ -72,8 +77,7 @@ export class MediaRepository {
   async monitor(id: number, monitored: boolean): Promise<void> {
     if (Boolean((await this.get(id)).monitored) === monitored) return;
     await this.update(id, { monitored: monitored ? 1 : 0 });
-    const detail = monitored ? 'It is now monitored.' : 'It is no longer monitored.';
-    await note(this.db, [{ mediaId: id, change: 'monitoring', detail }]);
+    await note(this.db, [monitoringNote(id, monitored)]);
   }
 
   async update(

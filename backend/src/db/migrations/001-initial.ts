@@ -123,6 +123,22 @@ const statements = [
   ) strict`,
   sql`create index recycledByMedia on recycled (mediaId)`,
 
+  sql`create table batches (
+    id integer primary key autoincrement,
+    plan text not null,
+    actor text not null,
+    startedAt integer not null
+  ) strict`,
+
+  sql`create table batchItems (
+    batchId integer not null references batches on delete cascade,
+    mediaId integer not null,
+    outcome text,
+    reason text,
+    before text,
+    primary key (batchId, mediaId)
+  ) strict, without rowid`,
+
   sql`create table placements (
     id integer primary key,
     stagedPath text not null,

@@ -2852,6 +2852,190 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/batches': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Act on many titles */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json':
+            | {
+                /** @enum {string} */
+                action: 'monitor' | 'unmonitor';
+                selection: components['schemas']['SelectionInput'];
+              }
+            | {
+                /** @enum {string} */
+                action: 'download';
+                selection: components['schemas']['SelectionInput'];
+                profileId: number;
+              }
+            | {
+                /** @enum {string} */
+                action: 'remove';
+                selection: components['schemas']['SelectionInput'];
+                /**
+                 * @description Also files that Teasarr did not write
+                 * @default false
+                 */
+                includeFound?: boolean;
+                /**
+                 * @description Otherwise they are downloaded again
+                 * @default true
+                 */
+                unmonitor?: boolean;
+              };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Batch'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/batches/preview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Count a selection’s titles and files */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            selection: components['schemas']['SelectionInput'];
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Holdings'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/batches/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** What a batch has done */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Batch'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/batches/{id}/undo': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Take a batch back, with a new batch */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        202: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Batch'];
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/filters/fields': {
     parameters: {
       query?: never;
@@ -6107,6 +6291,155 @@ export interface components {
       /** Format: date-time */
       createdAt: string;
     };
+    /** @enum {string} */
+    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatusInput:
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummaryInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    TrailerInput: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKindInput'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetailInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+      }[];
+      trailers: components['schemas']['TrailerInput'][];
+    };
+    SelectionInput:
+      | {
+          ids: number[];
+        }
+      | {
+          filter: {
+            /** @description Words of the title; case and accents are ignored */
+            q?: string;
+            /** @enum {string} */
+            kind?: 'movie' | 'series';
+            status?: components['schemas']['MediaStatusInput'];
+            /** @description The id of a saved view */
+            view?: number;
+            monitored?: boolean;
+          };
+          except?: number[];
+        };
+    BatchInput: {
+      id: number;
+      /** @description Its job, while that lasts */
+      jobId: string | null;
+      /** @enum {string} */
+      action: 'monitor' | 'unmonitor' | 'download' | 'remove' | 'undo';
+      /** @enum {string} */
+      status: 'running' | 'finished' | 'stopped';
+      total: number;
+      done: number;
+      skipped: number;
+      /** @description The commonest reasons for skipping, each with one of its titles */
+      reasons: {
+        reason: string;
+        count: number;
+        example: string | null;
+      }[];
+      canUndo: boolean;
+    };
+    HoldingsInput: {
+      titles: number;
+      /** @description Files that Teasarr wrote */
+      downloaded: {
+        count: number;
+        bytes: number;
+      };
+      /** @description Files that were put there in another way */
+      found: {
+        count: number;
+        bytes: number;
+      };
+      /** @description How long the recycle bin keeps a file; 0 is for ever */
+      recycleDays: number;
+    };
     SettingsInput: {
       urlBase: string;
       downloadsEnabled: boolean;
@@ -6262,104 +6595,6 @@ export interface components {
       hardware: boolean;
       /** @description Why hardware is not used */
       note: string | null;
-    };
-    /** @enum {string} */
-    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatusInput:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummaryInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    TrailerInput: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKindInput'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetailInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-      }[];
-      trailers: components['schemas']['TrailerInput'][];
     };
     StandingInput: {
       profileId: number;
@@ -7084,6 +7319,155 @@ export interface components {
       /** Format: date-time */
       createdAt: string;
     };
+    /** @enum {string} */
+    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatus:
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummary: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    Trailer: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKind'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetail: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+      }[];
+      trailers: components['schemas']['Trailer'][];
+    };
+    Selection:
+      | {
+          ids: number[];
+        }
+      | {
+          filter: {
+            /** @description Words of the title; case and accents are ignored */
+            q?: string;
+            /** @enum {string} */
+            kind?: 'movie' | 'series';
+            status?: components['schemas']['MediaStatus'];
+            /** @description The id of a saved view */
+            view?: number;
+            monitored?: boolean;
+          };
+          except?: number[];
+        };
+    Batch: {
+      id: number;
+      /** @description Its job, while that lasts */
+      jobId: string | null;
+      /** @enum {string} */
+      action: 'monitor' | 'unmonitor' | 'download' | 'remove' | 'undo';
+      /** @enum {string} */
+      status: 'running' | 'finished' | 'stopped';
+      total: number;
+      done: number;
+      skipped: number;
+      /** @description The commonest reasons for skipping, each with one of its titles */
+      reasons: {
+        reason: string;
+        count: number;
+        example: string | null;
+      }[];
+      canUndo: boolean;
+    };
+    Holdings: {
+      titles: number;
+      /** @description Files that Teasarr wrote */
+      downloaded: {
+        count: number;
+        bytes: number;
+      };
+      /** @description Files that were put there in another way */
+      found: {
+        count: number;
+        bytes: number;
+      };
+      /** @description How long the recycle bin keeps a file; 0 is for ever */
+      recycleDays: number;
+    };
     Settings: {
       urlBase: string;
       downloadsEnabled: boolean;
@@ -7239,104 +7623,6 @@ export interface components {
       hardware: boolean;
       /** @description Why hardware is not used */
       note: string | null;
-    };
-    /** @enum {string} */
-    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatus:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummary: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    Trailer: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKind'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetail: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-      }[];
-      trailers: components['schemas']['Trailer'][];
     };
     Standing: {
       profileId: number;
