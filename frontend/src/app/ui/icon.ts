@@ -8,6 +8,7 @@ const PATHS = {
   cancel: mdi.mdiClose,
   check: mdi.mdiCheckBold,
   clock: mdi.mdiClockOutline,
+  columns: mdi.mdiViewColumnOutline,
   connection: mdi.mdiConnection,
   copy: mdi.mdiContentCopy,
   dark: mdi.mdiWeatherNight,
@@ -19,6 +20,7 @@ const PATHS = {
   external: mdi.mdiOpenInNew,
   filter: mdi.mdiFilterVariant,
   folder: mdi.mdiFolderOutline,
+  grid: mdi.mdiViewGridOutline,
   health: mdi.mdiHeartPulse,
   hidden: mdi.mdiEyeOffOutline,
   home: mdi.mdiHomeVariantOutline,
@@ -44,6 +46,7 @@ const PATHS = {
   skip: mdi.mdiSkipNext,
   sync: mdi.mdiSync,
   system: mdi.mdiMonitor,
+  table: mdi.mdiFormatListBulleted,
   tasks: mdi.mdiCalendarClockOutline,
   trim: mdi.mdiContentCut,
   unknown: mdi.mdiFolderQuestionOutline,
@@ -51,6 +54,7 @@ const PATHS = {
   upload: mdi.mdiTrayArrowUp,
   waiting: mdi.mdiTimerSand,
   warning: mdi.mdiAlertOutline,
+  watched: mdi.mdiEyeOutline,
   wrong: mdi.mdiThumbDownOutline,
 };
 
