@@ -1,8 +1,6 @@
 import { build } from './building/halves.js';
-import { script, ScriptFailure } from './script.js';
-import { thisMachine } from './set-up/machine.js';
-import { installPackages } from './set-up/packages.js';
-import { provideTools } from './set-up/system-tools.js';
+import { script } from './script.js';
+import { setUp } from './set-up/set-up.js';
 import { CHROMIUM, SERVER_TOOLS } from './set-up/tools.js';
 
 const REDIS = {
@@ -12,9 +10,7 @@ const REDIS = {
 };
 
 await script(async () => {
-  const advice = await provideTools([...SERVER_TOOLS, CHROMIUM, REDIS], thisMachine());
-  if (advice) throw new ScriptFailure(`${advice}\nThe benchmarks cannot run until then.`);
-  await installPackages();
+  await setUp([...SERVER_TOOLS, CHROMIUM, REDIS], 'The benchmarks');
   await build();
 
   const { register } = await import('tsx/esm/api');

@@ -75,6 +75,15 @@ export async function mustRun(command, failure, options) {
   if ((await run(command, options)) !== 0) throw new ScriptFailure(failure);
 }
 
+/**
+ * Unlike `Promise.all`, waits for the rest before it fails, so that no command is left running.
+ * @param {Promise<unknown>[]} steps
+ */
+export async function allOf(steps) {
+  const failed = (await Promise.allSettled(steps)).find((step) => step.status === 'rejected');
+  if (failed) throw failed.reason;
+}
+
 const PACKAGE_OF = /** @type {Record<string, string>} */ ({
   tsc: 'typescript',
   ng: '@angular/cli',

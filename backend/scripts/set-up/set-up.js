@@ -1,0 +1,20 @@
+import { allOf, ScriptFailure } from '../script.js';
+import { thisMachine } from './machine.js';
+import { installPackages } from './packages.js';
+import { provideTools } from './system-tools.js';
+import { mayInstall } from './tool-plan.js';
+
+/**
+ * Installs system tools and npm packages side by side, since each keeps only one core busy.
+ * @param {import('./tools.js').Tool[]} tools
+ * @param {string} what What cannot run without the tools, such as "The tests".
+ */
+export async function setUp(tools, what) {
+  const requireTools = async () => {
+    const advice = await provideTools(tools, thisMachine());
+    if (advice) throw new ScriptFailure(`${advice}\n${what} cannot run until then.`);
+  };
+  // Where nothing can be installed, the advice should not wait for minutes of npm.
+  if (!mayInstall(thisMachine())) await requireTools();
+  await allOf([requireTools(), installPackages()]);
+}
