@@ -23,6 +23,8 @@ import { Shelver } from './downloads/files/shelver.js';
 import { FileUpkeep } from './downloads/files/upkeep.js';
 import { Placer } from './downloads/files/place.js';
 import { PlacementRepository } from './downloads/files/placements.js';
+import { Playback } from './downloads/playback/playback.js';
+import { RemuxCache } from './downloads/playback/remux-cache.js';
 import { QueuePause } from './downloads/queue-pause.js';
 import { DownloadQueue } from './downloads/queue.js';
 import { RecycleBin } from './downloads/files/recycle-bin.js';
@@ -111,6 +113,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const blocklist = new Blocklist(db);
   const tmdb = new Tmdb(base);
   const pictures = new PictureCache(join(stateFolder, 'cache', 'artwork'));
+  const remuxCache = new RemuxCache({ ...base, folder: join(stateFolder, 'cache', 'playback') });
   const pickRequests = new PickRequests({ ...base, media, blocklist, films: tmdb });
   const recycleBin = new RecycleBin({
     ...{ ...base, media, blocklist, placer },
@@ -124,6 +127,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     await history.expire();
     await batches.expire();
     await pictures.prune();
+    await remuxCache.prune();
     await media.forgetLackedPosters();
     return upkeep.daily();
   });
@@ -166,6 +170,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const standings = new Standings({ ...downloads, catalogue, queue, queuePause, siteBlock });
   const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
   const batchActions = new BatchActions({ ...downloads, catalogue, requests, batches });
+  const playback = new Playback({ tools, media, remuxCache });
   const titles = new Titles({ ...library, catalogue });
   const artwork = new Artwork({ ...library, pictures, tmdb });
 
@@ -190,6 +195,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       fileActions,
       pacer,
       wizard,
+      playback,
     },
 
     /** Cleans up after any crash, and starts running jobs. */

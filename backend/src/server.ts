@@ -19,6 +19,7 @@ import { webhookRoutes } from './connections/webhooks/routes.js';
 import { encoderRoutes } from './downloads/convert/routes.js';
 import { recycleRoutes } from './downloads/files/recycle-routes.js';
 import { fileRoutes } from './downloads/files/routes.js';
+import { playbackRoutes } from './downloads/playback/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
 import { attributeRequests, historyRoutes } from './history/routes.js';
 import { homeRoutes } from './home/routes.js';
@@ -117,6 +118,7 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(homeRoutes, app);
       api.register(wizardRoutes, app);
       api.register(fileRoutes, app);
+      api.register(playbackRoutes, app);
       api.register(encoderRoutes, app);
       api.register(recycleRoutes, app);
       api.register(backupRoutes, { backups, onRestore });

@@ -10,8 +10,9 @@ it('scales and keeps TMDB’s poster, and stops advertising one that nobody has'
   const { stdout: large } = await execa('ffmpeg', draw.split(' '), { encoding: 'buffer' });
   let fetched = 0;
   const tmdb = await serveOnLoopback((_, response, { pathname }) => {
-    if (pathname !== '/w500/a.jpg') {
-      return sendJson(response, { poster_path: pathname.endsWith('/7') ? '/a.jpg' : null });
+    if (!pathname.endsWith('/a.jpg')) {
+      const picture = pathname.endsWith('/7') ? '/a.jpg' : null;
+      return sendJson(response, { poster_path: picture, backdrop_path: picture });
     }
     fetched++;
     response.end(large);
@@ -30,6 +31,7 @@ it('scales and keeps TMDB’s poster, and stops advertising one that nobody has'
   const probe = '-show_entries stream=width,height -of csv=p=0 -'.split(' ');
   expect((await execa('ffprobe', probe, { input })).stdout).toBe('500,750');
   expect(fetched).toBe(1);
+  expect((await teasarr.fetch((await teasarr.title('Salt')).backdropUrl)).status).toBe(200);
   expect((await poster('Tide')).status).toBe(404);
   expect((await teasarr.title('Tide')).posterUrl).toBeNull();
 });

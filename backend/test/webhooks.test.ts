@@ -6,6 +6,23 @@ import { withWebhooks } from './stand-ins/arr-webhooks.js';
 import { radarrMovie } from './stand-ins/arr.js';
 import { startServer, startStandIn } from './test-server.js';
 
+it('credits a download to the webhook that caused it, and links to Radarr', async () => {
+  const movies = tempFolder(['Salt Road/film.mkv']);
+  const radarr = await startStandIn({ app: 'Radarr', rootFolders: [movies] });
+  const teasarr = await startServer();
+  await teasarr.connect(arrConnection('radarr', radarr));
+  const path = join(movies, 'Salt Road');
+  const movie = radarrMovie({ id: 1, title: 'Salt Road', year: 2019, path, file: 'film.mkv' });
+  radarr.items.push(movie);
+  await teasarr.server.app.webhooks.receive(1, { eventType: 'Download', movie: { id: 1 } });
+  await teasarr.settle();
+
+  const [latest] = (await teasarr.get('/history')).items;
+  expect(latest).toMatchObject({ change: 'no-match', actorName: 'radarr: Download' });
+  const [{ pageUrl }] = (await teasarr.get('/media/1')).connections;
+  expect(pageUrl).toBe(`${radarr.url}/movie/${movie.titleSlug}`);
+});
+
 it('follows one title through a webhook, and keeps its history', async () => {
   const movies = tempFolder(['Salt Road/film.mkv', 'Salt Road/film-trailer.mp4']);
   const radarr = await startStandIn({ app: 'Radarr', rootFolders: [movies] });

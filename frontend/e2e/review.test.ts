@@ -31,6 +31,10 @@ it('lets a person review by keys, take a trailer back, restore it and edit the p
   await page.getByText('1 to go · 1 skipped').waitFor();
   await page.keyboard.press('s');
   await button('Go through them again').click();
+  await page.getByText('2 to go').waitFor();
+  await page.keyboard.press('r');
+  await page.getByText('1 to go').waitFor();
+  await page.keyboard.press('u');
   for (const left of [2, 1]) {
     await page.getByText(`${left} to go`).waitFor();
     await page.keyboard.press((await heading('Salt Road').isVisible()) ? 'a' : 'r');

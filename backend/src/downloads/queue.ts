@@ -71,9 +71,11 @@ export class DownloadQueue {
       await this.queueDue();
     });
     scheduler.on('job:cancelled', async (job) => {
-      if (job.handler !== 'download') return;
-      const { askedBy, ...slot } = job.args as DownloadArgs;
-      await attempts.cancelled(slot);
+      if (job.handler === 'download') await attempts.cancelled(slotOf(job));
+    });
+    // Only a request or a retry is queued singly. A retry must end the rest that follows a failure.
+    scheduler.on('job:queued', async (job) => {
+      if (job.handler === 'download') await attempts.setRequested(slotOf(job), true);
     });
   }
 
@@ -154,6 +156,11 @@ export class DownloadQueue {
       await announce();
     }
   }
+}
+
+function slotOf(job: Job): Slot {
+  const { askedBy, ...slot } = job.args as DownloadArgs;
+  return slot;
 }
 
 function argsFor(slot: Slot): DownloadArgs {

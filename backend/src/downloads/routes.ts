@@ -1,6 +1,17 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { accepts, doesThis, done, idParams, pageOf, pageQuery, queued } from '../http/shapes.js';
+import {
+  accepts,
+  doesThis,
+  done,
+  idParams,
+  idSchema,
+  pageOf,
+  pageQuery,
+  queued,
+} from '../http/shapes.js';
+import type { Catalogue } from '../library/catalogue.js';
+import { mediaSummarySchema } from '../library/schemas.js';
 import type { QueuePause } from './queue-pause.js';
 import type { DownloadRequests } from './requests.js';
 import * as shapes from './schemas.js';
@@ -10,6 +21,7 @@ import type { Standings } from './standings.js';
 interface Parts {
   requests: DownloadRequests;
   standings: Standings;
+  catalogue: Catalogue;
   siteBlock: SiteBlock;
   queuePause: QueuePause;
 }
@@ -17,9 +29,14 @@ interface Parts {
 const tags = ['Downloads'];
 const byId = { tags, params: idParams };
 const oneVideo = z.object({ url: shapes.videoUrlSchema });
+const idList = z
+  .string()
+  .transform((list): unknown[] => list.split(','))
+  .pipe(z.array(idSchema).max(200))
+  .describe('Up to 200 ids, with commas between');
 
 export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
-  const { requests, standings, siteBlock, queuePause } = parts;
+  const { requests, standings, catalogue, siteBlock, queuePause } = parts;
 
   api.get(
     '/media/:id/downloads',
@@ -132,6 +149,19 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
       },
     },
     ({ query }) => standings.inReview(query),
+  );
+
+  api.get(
+    '/downloads/titles',
+    {
+      schema: {
+        tags,
+        summary: 'The titles that jobs name by id',
+        querystring: z.object({ ids: idList }),
+        response: { 200: z.array(mediaSummarySchema) },
+      },
+    },
+    ({ query }) => catalogue.summaries(query.ids),
   );
 
   api.post(

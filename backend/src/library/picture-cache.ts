@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
-import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { pruneCache } from '../files/prune-cache.js';
 
 const MAX_BYTES = 512 * 1024 ** 2;
 /** Well within the six months that TMDB's terms allow. */
@@ -29,16 +30,6 @@ export class PictureCache {
 
   async prune(): Promise<void> {
     this.sincePruning = 0;
-    const files = [];
-    for (const name of await readdir(this.folder).catch(() => [])) {
-      const facts = await stat(join(this.folder, name)).catch(() => undefined);
-      if (facts?.isFile()) files.push({ name, size: facts.size, at: facts.mtimeMs });
-    }
-    let total = 0;
-    for (const { name, size, at } of files.sort((a, b) => b.at - a.at)) {
-      total += size;
-      if (total <= this.maxBytes && at > Date.now() - MAX_AGE) continue;
-      await rm(join(this.folder, name), { force: true });
-    }
+    await pruneCache(this.folder, { maxBytes: this.maxBytes, maxAge: MAX_AGE });
   }
 }

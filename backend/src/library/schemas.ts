@@ -75,7 +75,13 @@ export const mediaDetailSchema = mediaSummarySchema
     tvdbId: z.int().nullable(),
     imdbId: z.string().nullable(),
     backdropUrl: z.string().nullable(),
-    connections: z.array(z.object({ id: z.int(), name: z.string() })),
+    connections: z.array(
+      z.object({
+        id: z.int(),
+        name: z.string(),
+        pageUrl: z.string().nullable().describe('The title’s page in Radarr or Sonarr'),
+      }),
+    ),
     trailers: z.array(trailerSchema),
   })
   .meta({ id: 'MediaDetail' });

@@ -1,3 +1,5 @@
+import type { Settings } from '../config/settings.js';
+import { pageOf } from '../connections/arr/page.js';
 import type { ConnectionRepository } from '../connections/repository.js';
 import type { Events } from '../events.js';
 import { Problem } from '../problem.js';
@@ -14,6 +16,7 @@ interface Parts {
   connections: ConnectionRepository;
   scanner: Scanner;
   events: Events;
+  settings: Settings;
 }
 
 /** What a user can see of one title, and do with it. */
@@ -24,10 +27,12 @@ export class Titles {
     const media = await this.parts.media.get(id);
     const [summary] = await this.parts.catalogue.summaries([id]);
     if (!summary) throw new Problem('not-found', `Title ${id} has just been removed.`);
-    const connections = (await this.parts.connections.list())
-      .filter((connection) => media.sources.some((source) => source.connectionId === connection.id))
-      .map(({ id, name }) => ({ id, name }));
-    return toDetail(summary, media, connections);
+    const connections = (await this.parts.connections.list()).flatMap((connection) => {
+      const { id, name } = connection;
+      const source = media.sources.find(({ connectionId }) => connectionId === id);
+      return source ? { id, name, pageUrl: pageOf(connection, source.entry) } : [];
+    });
+    return toDetail(summary, media, connections, this.parts.settings.current.tmdbApiKey !== '');
   }
 
   async monitor(id: number, monitored: boolean): Promise<MediaDetail> {

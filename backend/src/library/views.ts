@@ -41,8 +41,10 @@ export function toDetail(
   summary: MediaSummary,
   media: Media,
   connections: MediaDetail['connections'],
+  usesTmdb: boolean,
 ): MediaDetail {
   const { facts } = media;
+  const tmdbBackdrop = usesTmdb && facts.tmdbId ? `tmdb ${facts.tmdbId}` : null;
   return {
     ...summary,
     originalTitle: facts.originalTitle ?? null,
@@ -52,7 +54,11 @@ export function toDetail(
     tmdbId: facts.tmdbId ?? null,
     tvdbId: facts.tvdbId ?? null,
     imdbId: facts.imdbId ?? null,
-    backdropUrl: artworkUrl(media.id, 'backdrop', facts.artwork?.backdrop ?? media.backdropFile),
+    backdropUrl: artworkUrl(
+      media.id,
+      'backdrop',
+      facts.artwork?.backdrop ?? media.backdropFile ?? tmdbBackdrop,
+    ),
     connections,
     trailers: media.trailers.map(toTrailer),
   };

@@ -16,6 +16,7 @@ function libraryRoutes(path: string, title: string, kind: MediaKind): Routes {
     {
       path: `${path}/:id`,
       title,
+      data: { kind },
       canMatch: [numericId],
       loadComponent: () => import('./title/title-page').then((m) => m.TitlePage),
     },

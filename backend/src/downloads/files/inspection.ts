@@ -19,6 +19,7 @@ const outputSchema = z.object({
       height: number,
       channels: number,
       avg_frame_rate: z.string().default('0/0'),
+      disposition: z.object({ attached_pic: z.number() }).optional(),
       tags: z.object({ language: z.string().optional() }).optional(),
     }),
   ),
@@ -35,12 +36,15 @@ export async function detailsOf(ffprobe: string, file: string): Promise<FileDeta
     duration: format.duration ?? 0,
     size: format.size ?? 0,
     bitRate: format.bit_rate ?? 0,
-    streams: streams.map(({ codec_type, codec_name, avg_frame_rate, tags, ...sizes }) => {
-      const [frames = 0, seconds = 0] = avg_frame_rate.split('/').map(Number);
-      const frameRate = frames && seconds ? Number((frames / seconds).toFixed(3)) : undefined;
-      const language = tags?.language === 'und' ? undefined : tags?.language;
-      return { ...sizes, type: codec_type, codec: codec_name, frameRate, language };
-    }),
+    streams: streams.map(
+      ({ codec_type, codec_name, avg_frame_rate, disposition, tags, ...sizes }) => {
+        const [frames = 0, seconds = 0] = avg_frame_rate.split('/').map(Number);
+        const frameRate = frames && seconds ? Number((frames / seconds).toFixed(3)) : undefined;
+        const language = tags?.language === 'und' ? undefined : tags?.language;
+        const isCover = disposition?.attached_pic === 1;
+        return { ...sizes, type: codec_type, codec: codec_name, frameRate, isCover, language };
+      },
+    ),
   };
 }
 

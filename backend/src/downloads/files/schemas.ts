@@ -15,6 +15,7 @@ export const fileDetailsSchema = z
         height: z.number().optional(),
         frameRate: z.number().optional(),
         channels: z.number().optional(),
+        isCover: z.boolean().describe('A still picture, though its type is video'),
         language: z.string().optional(),
       }),
     ),

@@ -4213,6 +4213,45 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/downloads/titles': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The titles that jobs name by id */
+    get: {
+      parameters: {
+        query: {
+          /** @description Up to 200 ids, with commas between */
+          ids: string;
+        };
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['MediaSummary'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/downloads/pause': {
     parameters: {
       query?: never;
@@ -4490,7 +4529,87 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/trailers/{id}/probe': {
+  '/api/v1/trailers/{id}/playback': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** How a player can play a file */
+    get: {
+      parameters: {
+        query?: {
+          /** @description What the player plays, as container/codec pairs with commas between */
+          plays?: string;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Playback'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/remuxed': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Play a copy in another container; ranges are supported */
+    get: {
+      parameters: {
+        query: {
+          container: 'mp4' | 'webm';
+          audio: 'copy' | 'convert';
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/encoders': {
     parameters: {
       query?: never;
       header?: never;
@@ -5937,6 +6056,14 @@ export interface components {
         rejects: boolean;
       }[];
     };
+    PlaybackInput: {
+      /** @description What to play, relative to the app's base address */
+      url: string | null;
+      /** @description The address leads to a copy, made when it is first asked for */
+      remuxed: boolean;
+      /** @description Why there is nothing to play */
+      reason: string | null;
+    };
     JobInput: {
       id: string;
       handler: string;
@@ -6596,6 +6723,106 @@ export interface components {
       /** @description Why hardware is not used */
       note: string | null;
     };
+    /** @enum {string} */
+    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatusInput:
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummaryInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    TrailerInput: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKindInput'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetailInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
+      }[];
+      trailers: components['schemas']['TrailerInput'][];
+    };
     StandingInput: {
       profileId: number;
       profileName: string;
@@ -6668,6 +6895,8 @@ export interface components {
         height?: number;
         frameRate?: number;
         channels?: number;
+        /** @description A still picture, though its type is video */
+        isCover: boolean;
         language?: string;
       }[];
     };
@@ -6966,6 +7195,14 @@ export interface components {
         points: number;
         rejects: boolean;
       }[];
+    };
+    Playback: {
+      /** @description What to play, relative to the app's base address */
+      url: string | null;
+      /** @description The address leads to a copy, made when it is first asked for */
+      remuxed: boolean;
+      /** @description Why there is nothing to play */
+      reason: string | null;
     };
     Job: {
       id: string;
@@ -7624,6 +7861,106 @@ export interface components {
       /** @description Why hardware is not used */
       note: string | null;
     };
+    /** @enum {string} */
+    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatus:
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummary: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    Trailer: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKind'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetail: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
+      }[];
+      trailers: components['schemas']['Trailer'][];
+    };
     Standing: {
       profileId: number;
       profileName: string;
@@ -7696,6 +8033,8 @@ export interface components {
         height?: number;
         frameRate?: number;
         channels?: number;
+        /** @description A still picture, though its type is video */
+        isCover: boolean;
         language?: string;
       }[];
     };

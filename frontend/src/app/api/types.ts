@@ -68,6 +68,7 @@ export type FilterGroup = Schemas['FilterGroup'];
 export type FilterRule = Schemas['FilterRule'];
 export type FilterField = Reply<paths['/api/v1/filters/fields']['get']>[number];
 export type View = Reply<paths['/api/v1/views']['get']>[number];
+export type Playback = Schemas['Playback'];
 export type FileProbe = Reply<paths['/api/v1/trailers/{id}/probe']['get']>;
 
 export type System = Schemas['System'];

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Job } from '../api/types';
 import { JobRow } from './job-row';
 
+/** Its children stand beside the count of the jobs that are left out. */
 @Component({
   selector: 'app-job-list',
   imports: [JobRow],
@@ -12,7 +13,10 @@ import { JobRow } from './job-row';
         <li><app-job-row [job]="job" /></li>
       }
       @if (total() > jobs().length) {
-        <li class="muted small">and {{ (total() - jobs().length).toLocaleString() }} more</li>
+        <li class="row spread">
+          <span class="muted small">and {{ (total() - jobs().length).toLocaleString() }} more</span>
+          <ng-content />
+        </li>
       }
     </ul>
   `,

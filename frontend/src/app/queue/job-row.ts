@@ -1,29 +1,44 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { MatIconButton } from '@angular/material/button';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  resource,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { Api } from '../api/api';
 import type { Job } from '../api/types';
+import { libraryPath } from '../library/library-path';
+import { Poster } from '../library/poster';
 import { Icon } from '../ui/icon';
 import { Meter } from '../ui/meter';
 import { Moment } from '../ui/moment';
-import { Toasts } from '../ui/toasts';
-import { describeJob, downloadArgs, isActive } from './download-job';
+import { describeJob, downloadArgs } from './download-job';
+import { JobActions } from './job-actions';
+import { JobTitles } from './job-titles';
 
 /** One download, at any point in its life. */
 @Component({
   selector: 'app-job-row',
-  imports: [Icon, MatIconButton, Meter, Moment, RouterLink],
+  imports: [Icon, JobActions, Meter, Moment, Poster, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-tone]': 'view().tone', '[attr.data-status]': 'job().status' },
   template: `
-    <app-icon [name]="view().icon" />
-    <div class="stack tight">
-      @if (named()) {
-        <!-- A job does not know its title's kind. The title's page corrects the address. -->
-        <a [routerLink]="['/movies', mediaId()]">{{ job().label }}</a>
+    @if (named()) {
+      <div class="cover">
+        @if (title.value(); as media) {
+          <app-poster [media]="media" />
+        }
+      </div>
+    }
+    <div class="stack">
+      @if (title.value(); as media) {
+        <a class="name" [routerLink]="[libraryPath(media.kind), media.id]">{{ job().label }}</a>
+      } @else if (named()) {
+        <span class="name">{{ job().label }}</span>
       }
       <p class="small muted">
-        <strong class="toned">{{ view().label }}</strong>
+        <strong class="toned"><app-icon [name]="view().icon" /> {{ view().label }}</strong>
         @if (view().detail) {
           · {{ view().detail }}
         }
@@ -38,17 +53,7 @@ import { describeJob, downloadArgs, isActive } from './download-job';
         <app-meter [label]="view().label" [percent]="view().percent" />
       }
     </div>
-    @if (active()) {
-      <button
-        matIconButton
-        type="button"
-        title="Cancel"
-        [attr.aria-label]="'Cancel ' + job().label"
-        (click)="cancel()"
-      >
-        <app-icon name="cancel" />
-      </button>
-    }
+    <app-job-actions [job]="job()" />
   `,
   styles: `
     :host {
@@ -57,12 +62,13 @@ import { describeJob, downloadArgs, isActive } from './download-job';
       gap: var(--space-3);
       font-variant-numeric: tabular-nums;
     }
-    :host > app-icon {
-      --icon-size: 2.5rem;
-      padding: 9px;
+    .cover {
+      --radius: 6px;
+      flex: none;
+      width: 2.5rem;
+      aspect-ratio: 2 / 3;
       border-radius: var(--radius);
-      background: color-mix(in srgb, var(--tone) 12%, transparent);
-      color: var(--tone);
+      background: var(--raised);
     }
     .stack {
       flex: 1;
@@ -73,10 +79,14 @@ import { describeJob, downloadArgs, isActive } from './download-job';
       text-overflow: ellipsis;
       white-space: nowrap;
     }
+    app-icon {
+      --icon-size: 1.2em;
+      vertical-align: -0.25em;
+    }
     app-meter {
       margin-top: var(--space-2);
     }
-    a {
+    .name {
       justify-self: start;
       color: inherit;
       font-weight: 600;
@@ -90,18 +100,17 @@ import { describeJob, downloadArgs, isActive } from './download-job';
   `,
 })
 export class JobRow {
-  private readonly api = inject(Api);
-  private readonly toasts = inject(Toasts);
+  private readonly titles = inject(JobTitles);
 
   readonly job = input.required<Job>();
   /** False on the title's own page. */
   readonly named = input(true);
 
+  protected readonly libraryPath = libraryPath;
   protected readonly view = computed(() => describeJob(this.job()));
-  protected readonly active = computed(() => isActive(this.job()));
-  protected readonly mediaId = computed(() => downloadArgs(this.job())?.mediaId);
-
-  protected cancel(): Promise<void> {
-    return this.toasts.report(this.api.post(`jobs/${encodeURIComponent(this.job().id)}/cancel`));
-  }
+  /** Without it the row still works, and lacks only its poster and link. */
+  protected readonly title = resource({
+    params: computed(() => (this.named() ? downloadArgs(this.job())?.mediaId : undefined)),
+    loader: ({ params }) => this.titles.find(params).catch(() => undefined),
+  });
 }

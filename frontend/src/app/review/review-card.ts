@@ -18,6 +18,7 @@ import { VideoPreview } from '../candidates/video-preview';
 import { libraryPath } from '../library/library-path';
 import { Poster } from '../library/poster';
 import { formatFacts } from '../ui/format';
+import { isPageKey } from '../ui/page-key';
 import { Toasts } from '../ui/toasts';
 import { itemKey, type ReviewRound } from './review-round';
 
@@ -69,8 +70,7 @@ export class ReviewCard {
 
   protected press(event: KeyboardEvent): void {
     const action = this.keys[event.key.toLowerCase()];
-    const typing = (event.target as Element).matches('input:not([type=radio]), textarea, select');
-    if (!action || typing || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!action || !isPageKey(event)) return;
     event.preventDefault();
     // A key that is held down must not decide on the titles that follow.
     if (!event.repeat) action();
@@ -87,9 +87,7 @@ export class ReviewCard {
     const round = this.round();
     return this.decide(async (item, url) => {
       await round.reject(item, url);
-      await this.toasts.offerUndo(`Blocked for ${item.media.title}.`, () =>
-        round.unblock(item, url),
-      );
+      await this.toasts.offerUndo(`Blocked for ${item.media.title}.`, () => round.undo());
     });
   }
 

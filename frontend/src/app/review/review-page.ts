@@ -1,8 +1,10 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { EmptyState } from '../ui/empty-state';
 import { formatFacts } from '../ui/format';
 import { LoadState } from '../ui/load-state';
+import { isPageKey } from '../ui/page-key';
+import { Toasts } from '../ui/toasts';
 import { ReviewCard } from './review-card';
 import { ReviewRound } from './review-round';
 
@@ -10,11 +12,18 @@ import { ReviewRound } from './review-round';
   selector: 'app-review-page',
   imports: [EmptyState, LoadState, MatButton, ReviewCard],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page narrow' },
+  host: { class: 'page narrow', '(document:keydown.u)': 'pressUndo($event)' },
   template: `
     <header class="row spread">
       <h1>Review</h1>
-      <p class="muted" role="status">{{ progress() }}</p>
+      <div class="row">
+        @if (round.canUndo()) {
+          <button matButton type="button" aria-keyshortcuts="U" (click)="undo()">
+            Undo the last rejection (U)
+          </button>
+        }
+        <p class="muted" role="status">{{ progress() }}</p>
+      </div>
     </header>
     @if (round.current(); as item) {
       <app-review-card [item]="item" [round]="round" />
@@ -40,7 +49,18 @@ import { ReviewRound } from './review-round';
   `,
 })
 export class ReviewPage {
+  private readonly toasts = inject(Toasts);
+
   protected readonly round = new ReviewRound();
+
+  protected pressUndo(event: Event): void {
+    const isFree = event instanceof KeyboardEvent && isPageKey(event) && !event.repeat;
+    if (isFree && this.round.canUndo()) void this.undo();
+  }
+
+  protected undo(): Promise<void> {
+    return this.toasts.report(this.round.undo(), 'The video is back in review.');
+  }
 
   protected progress(): string {
     const [left, skipped] = [this.round.left(), this.round.skippedCount()];

@@ -1,5 +1,6 @@
 import { computed, inject, linkedSignal, signal } from '@angular/core';
 import { Api } from '../api/api';
+import type { Query } from '../api/query';
 import type { ReviewItem, ReviewList } from '../api/types';
 import { slotKey } from '../candidates/slot';
 import { Verdicts } from '../candidates/verdicts';
@@ -19,7 +20,14 @@ export class ReviewRound {
   private readonly count = inject(ReviewCount).total;
   private readonly skipped = signal<ReadonlySet<string>>(new Set());
 
-  readonly list = reviewQuery(() => this.load());
+  /** The rejections of this round, the latest last. */
+  private readonly rejected = signal<{ mediaId: number; url: string }[]>([]);
+
+  readonly canUndo = computed(() => this.rejected().length > 0);
+  readonly list: Query<ReviewList> = reviewQuery(
+    () => this.load(),
+    (mediaId) => this.list.value()?.items.some(({ media }) => media.id === mediaId) ?? true,
+  );
   private readonly open = computed(() => this.unskipped(this.list.value()?.items ?? []));
 
   /** It stays put when others arrive, so that a key never lands on a title not yet seen. */
@@ -42,11 +50,16 @@ export class ReviewRound {
 
   async reject(item: ReviewItem, url: string): Promise<void> {
     await this.verdicts.reject(item.media.id, url);
+    this.rejected.update((all) => [...all, { mediaId: item.media.id, url }]);
     this.narrow(item, (other) => other !== url);
   }
 
-  async unblock(item: ReviewItem, url: string): Promise<void> {
-    await this.verdicts.unblock(item.media.id, url);
+  /** Takes back the latest rejection. */
+  async undo(): Promise<void> {
+    const last = this.rejected().at(-1);
+    if (!last) return;
+    await this.verdicts.unblock(last.mediaId, last.url);
+    this.rejected.update((all) => all.filter((each) => each !== last));
     this.refresh();
   }
 

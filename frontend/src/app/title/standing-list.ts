@@ -30,7 +30,9 @@ import type { TitleState } from './title-state';
             <p aria-live="polite">
               {{ standing.summary }}
               @if (standing.nextAttemptAt && !standing.job) {
-                <span class="muted">Next try: <app-moment [at]="standing.nextAttemptAt" />.</span>
+                <span class="muted"
+                  >Teasarr looks again <app-moment [at]="standing.nextAttemptAt" />.</span
+                >
               }
             </p>
           </div>

@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { MediaDetail } from '../api/types';
+import { Icon } from '../ui/icon';
 
 @Component({
   selector: 'app-title-facts',
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -20,10 +22,25 @@ import type { MediaDetail } from '../api/types';
     </dl>
     @if (links().length > 0) {
       <p class="row">
-        @for (link of links(); track link.name) {
-          <a [href]="link.url" target="_blank" rel="noreferrer">{{ link.name }}</a>
+        @for (link of links(); track $index) {
+          <a class="badge" target="_blank" rel="noreferrer" [href]="link.url"
+            >{{ link.name }}<app-icon name="external"
+          /></a>
         }
       </p>
+    }
+  `,
+  styles: `
+    .row {
+      gap: var(--space-2);
+    }
+    a {
+      --tone: var(--text);
+      --icon-size: 1em;
+      padding-block: var(--space-1);
+      &:not(:hover) {
+        text-decoration: none;
+      }
     }
   `,
 })
@@ -41,12 +58,13 @@ export class TitleFacts {
   });
 
   protected readonly links = computed(() => {
-    const { kind, tmdbId, imdbId, tvdbId } = this.media();
+    const { kind, tmdbId, imdbId, tvdbId, connections } = this.media();
     const tmdbKind = kind === 'movie' ? 'movie' : 'tv';
     return [
       { name: 'TMDB', url: tmdbId && `https://www.themoviedb.org/${tmdbKind}/${tmdbId}` },
       { name: 'IMDb', url: imdbId && `https://www.imdb.com/title/${encodeURIComponent(imdbId)}/` },
       { name: 'TheTVDB', url: tvdbId && `https://thetvdb.com/dereferrer/${kind}/${tvdbId}` },
+      ...connections.map(({ name, pageUrl }) => ({ name, url: pageUrl })),
     ].filter(({ url }) => url);
   });
 }

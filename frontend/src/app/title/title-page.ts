@@ -11,6 +11,7 @@ import {
 import { MatButton } from '@angular/material/button';
 import { MatSlideToggle, type MatSlideToggleChange } from '@angular/material/slide-toggle';
 import { Router, RouterLink } from '@angular/router';
+import type { MediaKind } from '../api/types';
 import { sameSlot, type Slot } from '../candidates/slot';
 import { libraryPath } from '../library/library-path';
 import { PageTitle } from '../shell/page-title';
@@ -25,6 +26,7 @@ import { StandingList } from './standing-list';
 import { TitleFacts } from './title-facts';
 import { TitleHero } from './title-hero';
 import { TitleState } from './title-state';
+import { TitleStepper } from './title-stepper';
 import { TrailerPlayer } from './trailer-player';
 import { VideoUrlForm } from './video-url-form';
 
@@ -43,12 +45,23 @@ import { VideoUrlForm } from './video-url-form';
     StandingList,
     TitleFacts,
     TitleHero,
+    TitleStepper,
     TrailerPlayer,
     VideoUrlForm,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './title-page.html',
   styles: `
+    :host {
+      position: relative;
+      display: block;
+    }
+    app-title-stepper {
+      position: absolute;
+      z-index: 1;
+      top: var(--space-3);
+      right: var(--gutter);
+    }
     .columns {
       gap: var(--space-4);
       @media (width >= 70rem) {
@@ -64,6 +77,7 @@ export class TitlePage {
   private readonly pageTitle = inject(PageTitle);
 
   readonly id = input.required({ transform: numberAttribute });
+  readonly kind = input.required<MediaKind>();
 
   protected readonly state = new TitleState(this.id);
   protected readonly chosenSlot = linkedSignal<number, Slot | undefined>({

@@ -12,6 +12,8 @@ import { downloadArgs, isActive } from '../queue/download-job';
 export class TitleState {
   private readonly api = inject(Api);
   private readonly verdicts = inject(Verdicts);
+  /** A trim takes the file away for a moment, so nothing is read until it has ended. */
+  private trimming: Promise<unknown> = Promise.resolve();
 
   readonly media: Query<MediaDetail>;
   readonly standings: Query<Standing[]>;
@@ -21,12 +23,12 @@ export class TitleState {
   constructor(private readonly id: () => number) {
     this.media = liveQuery({
       key: id,
-      load: (key) => this.api.get<MediaDetail>(`media/${key}`),
+      load: (key) => this.read<MediaDetail>(`media/${key}`),
       refreshOn: ['library', 'recycle-bin'],
     });
     this.standings = liveQuery({
       key: id,
-      load: (key) => this.api.get<Standing[]>(`media/${key}/downloads`),
+      load: (key) => this.read<Standing[]>(`media/${key}/downloads`),
       refreshOn: ['library', 'jobs-queued', 'system'],
     });
     this.blocks = liveQuery({
@@ -87,7 +89,9 @@ export class TitleState {
   }
 
   trimFile(trailerId: number, part: { start: number; end: number }): Promise<void> {
-    return this.after(this.api.post(`trailers/${trailerId}/trim`, part));
+    const trim = this.api.post(`trailers/${trailerId}/trim`, part);
+    this.trimming = Promise.allSettled([this.trimming, trim]);
+    return this.after(trim);
   }
 
   deleteFile(trailerId: number, unmonitor: boolean): Promise<void> {
@@ -103,6 +107,11 @@ export class TitleState {
   /** One line, as `teasarr pick` reads it. */
   async caseLine(slot: Slot): Promise<string> {
     return JSON.stringify(await this.api.get(`media/${this.id()}/case`, { ...slotOf(slot) }));
+  }
+
+  private async read<T>(path: string): Promise<T> {
+    await this.trimming;
+    return this.api.get<T>(path);
   }
 
   private async after(change: Promise<unknown>): Promise<void> {

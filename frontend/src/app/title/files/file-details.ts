@@ -60,7 +60,7 @@ function fileLine({ container, duration, size, bitRate }: FileProbe) {
 }
 
 function streamLine(stream: FileProbe['streams'][number]) {
-  const { type, codec, width, height, frameRate, channels, language } = stream;
+  const { type, codec, width, height, frameRate, channels, language, isCover } = stream;
   const facts = formatFacts(
     codec,
     height && `${width}×${height}`,
@@ -68,5 +68,5 @@ function streamLine(stream: FileProbe['streams'][number]) {
     channels && formatCount(channels, 'channel'),
     language !== 'und' && language,
   );
-  return { label: STREAMS[type] ?? 'Other', facts };
+  return { label: isCover ? 'Cover' : (STREAMS[type] ?? 'Other'), facts };
 }
