@@ -11,6 +11,24 @@ const SECTIONS: { heading: string; rows: [does: string, ...keys: string[]][] }[]
       ['Close a dialog', 'Esc'],
     ],
   },
+  {
+    heading: 'A title',
+    rows: [
+      ['Previous title', '←'],
+      ['Next title', '→'],
+    ],
+  },
+  {
+    heading: 'Review',
+    rows: [
+      ['Choose a video', '↑', '↓'],
+      ['Accept', 'A'],
+      ['Reject', 'R'],
+      ['Undo the last rejection', 'U'],
+      ['Skip', 'S'],
+      ['Preview', 'P'],
+    ],
+  },
 ];
 
 @Component({
