@@ -4529,87 +4529,7 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/trailers/{id}/playback': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    /** How a player can play a file */
-    get: {
-      parameters: {
-        query?: {
-          /** @description What the player plays, as container/codec pairs with commas between */
-          plays?: string;
-        };
-        header?: never;
-        path: {
-          id: number;
-        };
-        cookie?: never;
-      };
-      requestBody?: never;
-      responses: {
-        /** @description Default Response */
-        200: {
-          headers: {
-            [name: string]: unknown;
-          };
-          content: {
-            'application/json': components['schemas']['Playback'];
-          };
-        };
-      };
-    };
-    put?: never;
-    post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/trailers/{id}/remuxed': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    /** Play a copy in another container; ranges are supported */
-    get: {
-      parameters: {
-        query: {
-          container: 'mp4' | 'webm';
-          audio: 'copy' | 'convert';
-        };
-        header?: never;
-        path: {
-          id: number;
-        };
-        cookie?: never;
-      };
-      requestBody?: never;
-      responses: {
-        /** @description Default Response */
-        200: {
-          headers: {
-            [name: string]: unknown;
-          };
-          content?: never;
-        };
-      };
-    };
-    put?: never;
-    post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/v1/system/encoders': {
+  '/api/v1/trailers/{id}/probe': {
     parameters: {
       query?: never;
       header?: never;
@@ -4766,6 +4686,86 @@ export interface paths {
         };
       };
     };
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/playback': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** How a player can play a file */
+    get: {
+      parameters: {
+        query?: {
+          /** @description What the player plays, as container/codec pairs with commas between */
+          plays?: string;
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Playback'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/trailers/{id}/remuxed': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Play a copy in another container; ranges are supported */
+    get: {
+      parameters: {
+        query: {
+          container: 'mp4' | 'webm';
+          audio: 'copy' | 'convert';
+        };
+        header?: never;
+        path: {
+          id: number;
+        };
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
     options?: never;
     head?: never;
     patch?: never;
@@ -6513,6 +6513,8 @@ export interface components {
       connections: {
         id: number;
         name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
       }[];
       trailers: components['schemas']['TrailerInput'][];
     };
@@ -6722,106 +6724,6 @@ export interface components {
       hardware: boolean;
       /** @description Why hardware is not used */
       note: string | null;
-    };
-    /** @enum {string} */
-    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatusInput:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummaryInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    TrailerInput: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKindInput'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetailInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-        /** @description The title’s page in Radarr or Sonarr */
-        pageUrl: string | null;
-      }[];
-      trailers: components['schemas']['TrailerInput'][];
     };
     StandingInput: {
       profileId: number;
@@ -7651,6 +7553,8 @@ export interface components {
       connections: {
         id: number;
         name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
       }[];
       trailers: components['schemas']['Trailer'][];
     };
@@ -7860,106 +7764,6 @@ export interface components {
       hardware: boolean;
       /** @description Why hardware is not used */
       note: string | null;
-    };
-    /** @enum {string} */
-    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatus:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummary: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    Trailer: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKind'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetail: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-        /** @description The title’s page in Radarr or Sonarr */
-        pageUrl: string | null;
-      }[];
-      trailers: components['schemas']['Trailer'][];
     };
     Standing: {
       profileId: number;
