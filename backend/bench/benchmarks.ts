@@ -10,6 +10,7 @@ type Benchmark = (folder: string) => Promise<Figure[]>;
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   download: async () => (await import('./download.js')).benchDownload,
   scheduler: async () => (await import('./scheduler.js')).benchScheduler,
+  ui: async () => (await import('./ui.js')).benchUi,
 };
 
 /** Runs the named benchmarks, or all. The exit code says whether every target was met. */

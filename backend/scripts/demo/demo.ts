@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startArr } from '../../test/stand-ins/arr.js';
 import { startVideoSite } from '../../test/stand-ins/video-site.js';
-import { ScriptFailure } from '../script.js';
+import { apiClient } from './api-client.js';
 import { stockFolder, stockRadarr, stockSonarr } from './library.js';
 import { startServer } from './server.js';
 import { FOLDER_FILMS, RADARR_FILMS, SONARR_SERIES } from './titles.js';
@@ -89,17 +89,4 @@ async function createLibrary(library: string, undo: Undo[]): Promise<object[]> {
     { name: 'Sonarr', type: 'sonarr', url: sonarr.url, apiKey: sonarr.apiKey, pathMappings: [] },
     { name: 'Classics', type: 'folder', path: classics, kind: 'movie' },
   ];
-}
-
-function apiClient(url: string, apiKey: string) {
-  return async <T>(method: string, path: string, body?: object): Promise<T> => {
-    const response = await fetch(`${url}/api/v1/${path}`, {
-      method,
-      headers: { 'x-api-key': apiKey, 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-    });
-    const reply = await response.text();
-    if (!response.ok) throw new ScriptFailure(`The server refused ${method} ${path}: ${reply}`);
-    return JSON.parse(reply) as T;
-  };
 }

@@ -27,7 +27,9 @@ export async function takeScreenshots(args: string[]): Promise<void> {
     console.log('Waiting for the demo to fetch its trailers.');
     await backlogShrinks(demo);
     const browser = await launchChromium();
-    await (folder ? everyPage(browser, demo, folder) : forReadme(browser, demo)).finally(() => browser.close());
+    await (folder ? everyPage(browser, demo, folder) : forReadme(browser, demo)).finally(() =>
+      browser.close(),
+    );
     console.log(`The pictures are in ${folder ?? IMAGES}.`);
   } finally {
     await demo.close();
@@ -48,7 +50,11 @@ async function forReadme(browser: Browser, demo: Demo): Promise<void> {
   const pictures = { movies: 'movies', title: `movies/${items[0]?.id}`, home: './' };
   for (const [name, path] of Object.entries(pictures)) {
     await visit(page, path);
-    await page.screenshot({ path: join(IMAGES, `${name}.jpg`), quality: 80, animations: 'disabled' });
+    await page.screenshot({
+      path: join(IMAGES, `${name}.jpg`),
+      quality: 80,
+      animations: 'disabled',
+    });
   }
 }
 
@@ -67,9 +73,17 @@ async function everyPage(browser: Browser, demo: Demo, folder: string): Promise<
 }
 
 async function open(browser: Browser, demo: Demo, [screen, theme]: Viewer): Promise<Page> {
-  const page = await browser.newPage({ baseURL: `${demo.url}/`, viewport: SCREENS[screen], colorScheme: theme, locale: 'en-GB' });
+  const page = await browser.newPage({
+    baseURL: `${demo.url}/`,
+    viewport: SCREENS[screen],
+    colorScheme: theme,
+    locale: 'en-GB',
+  });
   const { username, password } = demo;
-  await page.request.post('api/v1/auth/login', { data: { username, password }, failOnStatusCode: true });
+  await page.request.post('api/v1/auth/login', {
+    data: { username, password },
+    failOnStatusCode: true,
+  });
   return page;
 }
 

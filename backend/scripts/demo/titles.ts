@@ -21,7 +21,12 @@ export interface DemoTitle {
 const WITHOUT_ARTWORK = ['Quillon Ridge', 'Foxglove Junction', 'Lowland Signals'];
 
 const titles = (...rows: [string, number, Twist?][]): DemoTitle[] =>
-  rows.map(([title, year, twist]) => ({ title, year, twist, bare: WITHOUT_ARTWORK.includes(title) }));
+  rows.map(([title, year, twist]) => ({
+    title,
+    year,
+    twist,
+    bare: WITHOUT_ARTWORK.includes(title),
+  }));
 
 export function seasonsOf({ twist }: DemoTitle): number[] {
   return twist === 'three-seasons' ? [1, 2, 3] : [1];

@@ -55,10 +55,10 @@ const TEST_SERVERS = [
 
 /** @type {Tool} */
 export const CHROMIUM = {
-    name: 'chromium',
-    commands: ['chromium', 'chromium-browser'],
-    packages: { winget: 'Hibbiki.Chromium' },
-  };
+  name: 'chromium',
+  commands: ['chromium', 'chromium-browser'],
+  packages: { winget: 'Hibbiki.Chromium' },
+};
 
 /** @type {Tool[]} */
 export const TEST_TOOLS = [

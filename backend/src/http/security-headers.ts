@@ -2,6 +2,16 @@ import type { FastifyHelmetOptions } from '@fastify/helmet';
 
 const SELF = "'self'";
 
+/** These govern a page. On each of its dozens of scripts they would only add half a kilobyte. */
+export const PAGE_ONLY_HEADERS = [
+  'content-security-policy',
+  'x-dns-prefetch-control',
+  'x-download-options',
+  'x-frame-options',
+  'x-permitted-cross-domain-policies',
+  'x-xss-protection',
+];
+
 export const securityHeaders: FastifyHelmetOptions = {
   contentSecurityPolicy: {
     useDefaults: false,

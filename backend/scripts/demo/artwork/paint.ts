@@ -47,7 +47,9 @@ export function length(x: number, y: number): number {
 
 /** The brightness of a night sky at a point: mostly 0. */
 export function starlight(x: number, y: number): number {
-  const noise = Math.abs(Math.sin(Math.floor(x * 400) * 12.99 + Math.floor(y * 400) * 78.23) * 43758);
+  const noise = Math.abs(
+    Math.sin(Math.floor(x * 400) * 12.99 + Math.floor(y * 400) * 78.23) * 43758,
+  );
   return Math.max(0, (noise % 1) - 0.996) * 220;
 }
 

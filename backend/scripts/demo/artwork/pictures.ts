@@ -26,7 +26,9 @@ export function makePoster({ title, year }: DemoTitle): Promise<Buffer> {
       `font=${font}:fontsize=${points}:fontcolor=${colour}:x=(w-tw)/2:y=h-${rise}-ascent`,
     );
   return picture(title, POSTER, [
-    ...lines.map((line, index) => centred(line, size, 72 + (lines.length - 1 - index) * (size + 6))),
+    ...lines.map((line, index) =>
+      centred(line, size, 72 + (lines.length - 1 - index) * (size + 6)),
+    ),
     centred([...String(year)].join(' '), 15, 34),
   ]);
 }

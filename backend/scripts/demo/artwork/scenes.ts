@@ -47,7 +47,10 @@ function doorway(chance: Chance): Scene {
 function vertigo(chance: Chance): Scene {
   const hue = chance('hue') * 360;
   const [inner, outer] = [hsl(hue + 50, 0.95, 0.8), hsl(hue, 0.75, 0.36)];
-  const distance = choose([length, (x: number, y: number) => (Math.abs(x) + Math.abs(y)) * 0.75], chance('shape'));
+  const distance = choose(
+    [length, (x: number, y: number) => (Math.abs(x) + Math.abs(y)) * 0.75],
+    chance('shape'),
+  );
   const hill = hsl(hue, 0.6, 0.08);
   return (x) => (y) => {
     const rings = distance(x, y - 0.42) * 16;
@@ -65,7 +68,11 @@ function sailing(chance: Chance): Scene {
   const above = (x: number, y: number) => {
     const sky = mix(mix(high, low, y / horizon), sun, within(length(x, y - 0.38) - 0.17));
     const [along, up] = [x - boat, horizon - y];
-    const sails = Math.max(Math.abs(along) * (along < 0 ? 2 : 3.2) + up - 0.17, 0.026 - up, 0.002 - Math.abs(along));
+    const sails = Math.max(
+      Math.abs(along) * (along < 0 ? 2 : 3.2) + up - 0.17,
+      0.026 - up,
+      0.002 - Math.abs(along),
+    );
     const hull = Math.max(Math.abs(along) - 0.055 - up, up - 0.018);
     return mix(sky, deep, within(Math.min(sails, hull)));
   };
