@@ -84,6 +84,9 @@ it('gives the backlog an end only when no person is waited for', async () => {
   const { until } = (await teasarr.get('/system')).sitePause;
   const endsAt = new Date(Date.parse(until) + 900_000).toISOString();
   expect(await backlog()).toMatchObject({ count: 10, seconds: 900, heldBy: 'site', endsAt });
+
+  await teasarr.post('/downloads/pause');
+  expect(await backlog()).toMatchObject({ count: 10, heldBy: 'user', endsAt: null });
 });
 
 it('holds downloads while the guide is open, whatever the environment says, across a restart', async () => {

@@ -19,19 +19,22 @@ const TRAILERS = [
   'shelf/Drama/Night.Ferry.1974.1080p.BluRay/ferry-trailer.mp4',
 ];
 
-async function addConnection(page: Page, type: string, fields: Record<string, string>) {
-  await page.getByRole('button', { name: 'Add connection' }).click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByRole('radio', { name: type }).check();
-  if ('In Teasarr' in fields) await dialog.getByRole('button', { name: 'Add mapping' }).click();
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+async function connect(page: Page, type: string, fields: Record<string, string>) {
+  await page.getByRole('radio', { name: type }).check();
   for (const [label, value] of Object.entries(fields)) {
-    await dialog.getByLabel(label, { exact: true }).fill(value);
+    await page.getByLabel(label, { exact: true }).fill(value);
   }
-  await dialog.getByRole('button', { name: 'Save', exact: true }).click();
-  await dialog.waitFor({ state: 'detached' });
+  await press(page, 'Connect');
 }
 
-it('takes a newcomer from an empty server to trailers that play', async () => {
+async function onwardsTo(page: Page, heading: string, button = 'Continue') {
+  await press(page, button);
+  await page.getByRole('heading', { name: heading }).waitFor();
+}
+
+it('guides a newcomer from an empty server to trailers that play, fetching none before the word', async () => {
   const [library, APP_DATA_DIR, site] = [tempFolder(LIBRARY), tempFolder(), await startSite()];
   const listed = site.add({ title: 'Official Trailer', searchable: false, fault: 'stall' });
   site.add({ title: 'Low Tide (2021) | Season 1 Official Trailer' });
@@ -42,50 +45,73 @@ it('takes a newcomer from an empty server to trailers that play', async () => {
   radarr.items.push(
     radarrMovie({ ...film, file: 'Salt.Road.2019.mkv', youTubeTrailerId: listed.id, images: [] }),
   );
-  const sonarr = await startStandIn({ app: 'Sonarr', rootFolders: [join(library, 'series')] });
-  const path = join(library, 'series/Low Tide');
+  const sonarr = await startStandIn({ app: 'Sonarr', rootFolders: ['/tank/series'] });
+  const path = '/tank/series/Low Tide';
   sonarr.items.push(sonarrSeries({ id: 1, title: 'Low Tide', year: 2021, path, images: [] }));
 
   const server = await serve({ ...site.env, APP_DATA_DIR });
-  const { page, faults } = await openBrowser(`http://nas.test:${server.port}/`);
+  const { page, faults } = await openBrowser(`http://nas.test:${server.port}/`, {
+    locale: 'de-AT',
+  });
   await page.goto('');
   await page.getByLabel('User name').fill('owner');
   await page.getByLabel('Password', { exact: true }).fill('a long password');
   await page.getByLabel('Repeat password').fill('a long password');
   await page.getByRole('button', { name: 'Create account' }).click();
-  await page.waitForURL((url) => url.pathname !== '/setup');
 
-  await page.goto('settings/connections');
-  await addConnection(page, 'Radarr', {
-    ...{ Name: 'Films', Address: radarr.url, 'API key': radarr.apiKey },
-    ...{ 'In Radarr': 'D:\\Films\\', 'In Teasarr': join(library, 'films') },
-  });
-  await addConnection(page, 'Sonarr', {
-    Name: 'TV',
-    Address: sonarr.url,
-    'API key': sonarr.apiKey,
-  });
-  await addConnection(page, 'Folder', { Name: 'Shelf', Path: join(library, 'shelf') });
+  await connect(page, 'Radarr', { Address: radarr.url, 'API key': 'mistyped' });
+  await page.locator('mat-error', { hasText: 'refused the API key' }).waitFor();
+  await connect(page, 'Radarr', { 'API key': radarr.apiKey });
+  await press(page, 'Add another');
+  await connect(page, 'Sonarr', { Address: sonarr.url, 'API key': sonarr.apiKey });
+  await press(page, 'Add another');
+  await connect(page, 'Folder', { Path: join(library, 'shelf') });
 
-  await page.goto('queue');
+  // A mapping that is typed for one connection leads to a suggestion for the other.
+  await onwardsTo(page, 'Can Teasarr see your folders?');
+  const check = (name: string) => page.locator('app-path-check', { hasText: name });
+  await check('Sonarr').getByRole('button', { name: 'Add mapping' }).click();
+  await page.getByLabel('In Sonarr').fill('/tank');
+  await page.getByLabel('In Teasarr').fill(library);
+  await page.keyboard.press('Enter');
+  await check('Radarr').getByRole('button', { name: 'Use this mapping' }).click();
+  await check('Radarr').getByText('ready for trailers').waitFor();
+
+  await onwardsTo(page, 'Which languages do you want?');
+  await press(page, 'Move Original language up');
+  await onwardsTo(page, 'Do you have a TMDB key?');
+  const [profile] = await server.get('/profiles');
+  expect(profile.languages).toEqual(['original', 'de', 'any']);
+
+  // An abandoned guide says so, and goes on where it was.
+  await page.goto('');
+  await page.getByRole('link', { name: 'Continue the guide' }).click();
+  await onwardsTo(page, 'Which languages do you want?', 'Back');
+  await onwardsTo(page, 'Do you have a TMDB key?');
+  await onwardsTo(page, 'Here is what would be fetched');
+  await page.getByText('3 trailers').waitFor();
+  expect(site.requests).toEqual([]);
+  expect(filesIn(library)).toEqual(LIBRARY);
+
+  await onwardsTo(page, 'Your first trailer', 'Start downloading');
   await page
     .locator('app-job-row', { hasText: 'Salt Road' })
     .getByText(/\d+\s?%/)
     .waitFor();
-  await page.goto('movies');
-  await page.locator('[data-status=downloading]', { hasText: 'Salt Road' }).waitFor();
-  site.release();
+  await press(page, 'Play');
+  expect(await playTrailer(page)).toBe(1920);
 
-  for (const [section, title] of [
-    ['movies', 'Salt Road'],
-    ['movies', 'Night Ferry'],
-    ['series', 'Low Tide'],
-  ]) {
-    if (!page.url().endsWith(section)) await page.goto(section);
-    await page.locator('[data-status=downloaded]', { hasText: title }).click();
-    expect(await playTrailer(page)).toBe(1920);
-  }
-  expect(faults).toEqual([]);
+  await page.getByRole('link', { name: 'Open Teasarr' }).click();
+  const movies = page.locator('app-coverage-card', { hasText: 'Movies' });
+  await movies.getByRole('link', { name: 'Downloading' }).waitFor();
+  site.release();
+  await page.getByText('3 downloads in the last 30 days').first().waitFor();
+  await movies.getByRole('link', { name: 'Has trailer 2' }).click();
+  await page.waitForURL(/movies\?status=downloaded/);
+  await page.locator('[data-status=downloaded]', { hasText: 'Salt Road' }).click();
+  expect(await playTrailer(page)).toBe(1920);
+
+  expect(faults).toEqual([expect.stringMatching(/400.*connections\/test/)]);
   expect(filesIn(library)).toEqual([...LIBRARY, ...TRAILERS].sort());
   for (const trailer of TRAILERS) {
     expect(await playable(join(library, trailer))).toEqual(['h264,1920,1080', 'aac']);

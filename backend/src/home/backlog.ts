@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import type { DownloadResult } from '../downloads/download-job.js';
-import type { DownloadQueue } from '../downloads/queue.js';
+import type { QueuePause } from '../downloads/queue-pause.js';
 import type { Pacer } from '../downloads/site/pacer.js';
 import { quietUntil } from '../downloads/site/quiet-hours.js';
 import { DOWNLOAD_QUEUE, type SiteBlock } from '../downloads/site/site-block.js';
@@ -17,7 +17,7 @@ interface Parts {
   tools: Tools;
   siteBlock: SiteBlock;
   pacer: Pacer;
-  queue: DownloadQueue;
+  queuePause: QueuePause;
   wanted: Wanted;
   wizard: Wizard;
 }
@@ -54,10 +54,11 @@ export async function readBacklog(parts: Parts): Promise<BacklogView> {
 
 /** Those that need a person come first. */
 async function holdOn(parts: Parts): Promise<BacklogView['heldBy']> {
-  const { settings, tools, siteBlock, wizard } = parts;
+  const { settings, tools, queuePause, siteBlock, wizard } = parts;
   if (await wizard.step()) return 'wizard';
   if ((await tools.problems()).length > 0) return 'tools';
   if (!settings.current.downloadsEnabled) return 'preview-mode';
+  if (queuePause.isOn) return 'user';
   if (siteBlock.pause) return 'site';
   return quietUntil(settings.current) ? 'quiet-hours' : null;
 }

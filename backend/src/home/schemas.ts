@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { mediaStatusSchema, mediaSummarySchema, trailerSchema } from '../library/schemas.js';
+import { mediaStatusSchema, mediaSummarySchema, trailerSchema, type MediaStatus } from '../library/schemas.js';
 
-const coverageSchema = z.record(mediaStatusSchema, z.int()).describe('Titles in each status');
+// An object, since OpenAPI loses the names of a record's keys.
+const counts = Object.fromEntries(mediaStatusSchema.options.map((status) => [status, z.int()]));
+const coverageSchema = z
+  .object(counts as Record<MediaStatus, z.ZodInt>)
+  .describe('Titles in each status');
 
 export const overviewQuerySchema = z.object({
   timeZone: z

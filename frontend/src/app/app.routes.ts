@@ -38,6 +38,12 @@ export const routes: Routes = [
     loadComponent: () => import('./auth/login-page').then((m) => m.LoginPage),
   },
   {
+    path: 'welcome',
+    title: 'Set-up guide',
+    canActivate: [signedIn],
+    loadComponent: () => import('./wizard/wizard-page').then((m) => m.WizardPage),
+  },
+  {
     path: '',
     canActivate: [signedIn],
     canActivateChild: [mayLeaveForms],

@@ -6819,11 +6819,25 @@ export interface components {
       coverage: {
         /** @description Titles in each status */
         movie: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
         /** @description Titles in each status */
         series: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
       };
       /** @description The last 30, today last */
@@ -7859,11 +7873,25 @@ export interface components {
       coverage: {
         /** @description Titles in each status */
         movie: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
         /** @description Titles in each status */
         series: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
       };
       /** @description The last 30, today last */

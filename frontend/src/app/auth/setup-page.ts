@@ -31,7 +31,7 @@ export class SetupPage {
     return this.submission.run(async () => {
       const { username, password, code } = this.form.getRawValue();
       await this.session.setUp({ username, password, code: code || undefined });
-      await this.router.navigateByUrl('/', { replaceUrl: true });
+      await this.router.navigateByUrl('/welcome', { replaceUrl: true });
     });
   }
 }

@@ -1,47 +1,77 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
-import type { Connection, Stats } from '../api/types';
+import type { Connection } from '../api/types';
 import { YtdlpOffer } from '../health/ytdlp-offer';
-import { MediaList } from '../library/media-list';
-import { PosterGrid } from '../library/poster-grid';
+import { PosterCard } from '../library/poster-card';
 import { liveQuery } from '../live/live-query';
-import { DownloadQueue } from '../queue/download-queue';
-import { JobList } from '../queue/job-list';
+import { BarChart, type Series } from '../ui/bar-chart';
 import { EmptyState } from '../ui/empty-state';
-import { Icon } from '../ui/icon';
+import { formatCount } from '../ui/format';
 import { LoadState } from '../ui/load-state';
-import { Counters } from './counters';
+import { AttentionCard } from './attention-card';
+import { BacklogCard } from './backlog-card';
+import { concernsOf } from './concerns';
+import { CoverageCard } from './coverage-card';
+import { backlogQuery, overviewQuery } from './home-queries';
+import { Spotlight } from './spotlight';
+
+// The server has already counted by the viewer's days, and a bare date is read as UTC.
+const dayName = new Intl.DateTimeFormat(undefined, {
+  day: 'numeric',
+  month: 'short',
+  timeZone: 'UTC',
+});
 
 @Component({
   selector: 'app-home-page',
   imports: [
-    Counters,
+    AttentionCard,
+    BacklogCard,
+    BarChart,
+    CoverageCard,
     EmptyState,
-    Icon,
-    JobList,
     LoadState,
     MatButton,
-    PosterGrid,
+    PosterCard,
     RouterLink,
+    Spotlight,
     YtdlpOffer,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './home-page.html',
+  styleUrl: './home-page.scss',
 })
 export class HomePage {
   private readonly api = inject(Api);
 
-  protected readonly downloads = inject(DownloadQueue).active.value;
-  protected readonly newest = new MediaList(signal({ sort: '-added' }), 18).query;
+  protected readonly overview = overviewQuery();
+  protected readonly backlog = backlogQuery();
   protected readonly connections = liveQuery({
     load: () => this.api.get<Connection[]>('connections'),
     refreshOn: ['connections'],
   });
-  protected readonly stats = liveQuery({
-    load: () => this.api.get<Stats>('settings/stats'),
-    refreshOn: ['media', 'library'],
+  protected readonly concerns = computed(() => {
+    const overview = this.overview.value();
+    return overview ? concernsOf(overview, this.connections.value() ?? []) : [];
+  });
+
+  private readonly days = computed(() => this.overview.value()?.days ?? []);
+  protected readonly outcomes: Series[] = [
+    { name: 'Downloaded', tone: 'good' },
+    { name: 'No sure match', tone: 'warning' },
+    { name: 'Failed', tone: 'danger' },
+  ];
+  protected readonly bars = computed(() =>
+    this.days().map(({ date, downloaded, unmatched, failed }) => ({
+      label: dayName.format(Date.parse(date)),
+      values: [downloaded, unmatched, failed],
+    })),
+  );
+  protected readonly chartLabel = computed(() => {
+    const total = this.days().reduce((sum, { downloaded }) => sum + downloaded, 0);
+    return `${formatCount(total, 'download')} in the last ${this.days().length} days`;
   });
 }

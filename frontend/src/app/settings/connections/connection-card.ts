@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+} from '@angular/core';
 import type { Connection } from '../../api/types';
 import { formatCount } from '../../ui/format';
 import { Icon } from '../../ui/icon';
@@ -33,13 +39,13 @@ import { WebhookRow } from './webhook-row';
       </div>
       <div class="row"><ng-content /></div>
     </header>
-    @if (shown.type === 'radarr' || shown.type === 'sonarr') {
+    @if (!brief() && (shown.type === 'radarr' || shown.type === 'sonarr')) {
       <app-webhook-row [connectionId]="shown.id" />
     }
     @if (shown.lastError) {
       <app-notice tone="danger">{{ shown.lastError }}</app-notice>
     }
-    @for (warning of shown.warnings; track $index) {
+    @for (warning of brief() ? [] : shown.warnings; track $index) {
       <app-notice tone="warning">{{ warning }}</app-notice>
     }
   `,
@@ -61,6 +67,8 @@ import { WebhookRow } from './webhook-row';
 })
 export class ConnectionCard {
   readonly connection = input.required<Connection>();
+  /** Leaves out the webhook and the warnings. */
+  readonly brief = input(false, { transform: booleanAttribute });
 
   protected readonly formatCount = formatCount;
   protected readonly type = computed(() => CONNECTION_TYPES[this.connection().type]);

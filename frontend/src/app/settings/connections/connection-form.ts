@@ -1,20 +1,22 @@
 import { FormArray, FormControl, FormGroup, type ValidatorFn, Validators } from '@angular/forms';
+import type { Api } from '../../api/api';
 import type {
   Connection,
   ConnectionChange,
+  ConnectionTest,
   ConnectionType,
   MediaKind,
   PathMapping,
 } from '../../api/types';
 import { CONNECTION_TYPES } from './connection-types';
 
-export type MappingGroup = FormGroup<Record<keyof PathMapping, FormControl<string>>>;
+type MappingGroup = FormGroup<Record<keyof PathMapping, FormControl<string>>>;
 
 function field<T>(value: T, validators: ValidatorFn | null = Validators.required): FormControl<T> {
   return new FormControl(value, { nonNullable: true, validators });
 }
 
-export function mappingGroup({ from, to }: PathMapping): MappingGroup {
+function mappingGroup({ from, to }: PathMapping): MappingGroup {
   return new FormGroup({ from: field(from), to: field(to) });
 }
 
@@ -22,7 +24,7 @@ export function mappingGroup({ from, to }: PathMapping): MappingGroup {
 export class ConnectionForm {
   readonly group;
 
-  constructor(saved: Connection | undefined) {
+  constructor(readonly saved?: Connection) {
     const service = saved?.type === 'folder' ? undefined : saved;
     const folder = saved?.type === 'folder' ? saved : undefined;
     const server = saved && 'libraries' in saved ? saved : undefined;
@@ -50,7 +52,50 @@ export class ConnectionForm {
     });
   }
 
-  value(): ConnectionChange {
+  get type() {
+    return CONNECTION_TYPES[this.group.controls.type.value];
+  }
+
+  get hasLibraries(): boolean {
+    return ['plex', 'jellyfin', 'emby'].includes(this.group.controls.type.value);
+  }
+
+  test(api: Api): Promise<ConnectionTest> {
+    const body = this.value();
+    // Libraries and suggested mappings are needed most while no folder is visible.
+    const force = body.type === 'folder' ? undefined : true;
+    return api.post('connections/test', body, { id: this.saved?.id, force });
+  }
+
+  /** With `force`, even if none of its folders can be used. */
+  async save(api: Api, force?: true): Promise<Connection> {
+    const connection = await (this.saved
+      ? api.put<Connection>(`connections/${this.saved.id}`, this.value(), { force })
+      : api.post<Connection>('connections', this.value(), { force }));
+    this.group.markAsPristine();
+    return connection;
+  }
+
+  addMapping(mapping: PathMapping = { from: '', to: '' }): void {
+    this.group.controls.pathMappings.push(mappingGroup(mapping));
+    this.group.controls.pathMappings.markAsDirty();
+  }
+
+  removeMapping(index: number): void {
+    this.group.controls.pathMappings.removeAt(index);
+    this.group.controls.pathMappings.markAsDirty();
+  }
+
+  /** Each takes the place of a mapping for the same path, and of rows that were left empty. */
+  useMappings(mappings: PathMapping[]): void {
+    const { pathMappings } = this.group.controls;
+    const replaced = ['', ...mappings.map(({ from }) => from)];
+    const kept = pathMappings.getRawValue().filter(({ from }) => !replaced.includes(from));
+    pathMappings.clear();
+    for (const mapping of [...kept, ...mappings]) this.addMapping(mapping);
+  }
+
+  private value(): ConnectionChange {
     const { type, name, monitorNew, url, apiKey, pathMappings, path, kind } =
       this.group.getRawValue();
     if (type === 'folder') return { type, name, monitorNew, path, kind };
@@ -78,12 +123,14 @@ export class ConnectionForm {
     apiKey.clearValidators();
     apiKey.setValue('');
     signIn.setValue(id);
+    signIn.markAsDirty();
     if (url) address.setValue(url);
   }
 
   toggleLibrary(id: string): void {
     const { libraries } = this.group.controls;
     const others = libraries.value.filter((each) => each !== id);
+    libraries.markAsDirty();
     libraries.setValue(libraries.value.includes(id) ? others : [...others, id]);
   }
 

@@ -1,7 +1,6 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
-import { Router } from '@angular/router';
 import { firstValueFrom } from 'rxjs';
 import { Api } from '../../api/api';
 import type { Connection } from '../../api/types';
@@ -11,6 +10,7 @@ import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
+import { FORM_DIALOG } from '../../ui/unsaved-changes';
 import { ConnectionCard } from './connection-card';
 import { ConnectionDialog } from './connection-dialog';
 
@@ -31,19 +31,10 @@ export class ConnectionsPage {
     refreshOn: ['connections', 'library'],
   });
 
-  constructor() {
-    // The home page's invitation leads straight to the form.
-    const router = inject(Router);
-    afterNextRender(() => {
-      if (router.lastSuccessfulNavigation()?.extras.info === 'add') void this.edit();
-    });
-  }
-
   protected async edit(connection?: Connection): Promise<void> {
     const opened = this.dialog.open<ConnectionDialog, Connection, Connection>(ConnectionDialog, {
+      ...FORM_DIALOG,
       data: connection,
-      width: '36rem',
-      maxWidth: 'calc(100vw - 1rem)',
     });
     const saved = await firstValueFrom(opened.afterClosed());
     if (!saved) return;

@@ -7,6 +7,7 @@ import { Notice } from '../../ui/notice';
   selector: 'app-test-result',
   imports: [MatButton, Notice],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
   template: `
     <app-notice [tone]="flawless() ? 'good' : 'warning'">
       <strong>Reached {{ result().description }}</strong>
@@ -18,20 +19,34 @@ import { Notice } from '../../ui/notice';
             }
             <code>{{ folder.local }}</code>: {{ folder.problem ?? 'ready for trailers.' }}
           </li>
+        } @empty {
+          <li>It names no library folder yet.</li>
         }
       </ul>
-      @for (mapping of result().suggestedMappings; track mapping.from) {
-        <p class="small">
-          <code>{{ mapping.from }}</code> may be <code>{{ mapping.to }}</code>.
-          <button matButton type="button" (click)="accepted.emit(mapping)">Use this mapping</button>
-        </p>
-      }
     </app-notice>
+    @let suggested = result().suggestedMappings;
+    @if (suggested.length > 0) {
+      <app-notice tone="info">
+        @for (mapping of suggested; track mapping.from) {
+          <p class="small">
+            <code>{{ mapping.from }}</code> may be <code>{{ mapping.to }}</code>.
+          </p>
+        }
+        <button matButton="tonal" type="button" (click)="accepted.emit(suggested)">
+          {{ suggested.length === 1 ? 'Use this mapping' : 'Use these mappings' }}
+        </button>
+      </app-notice>
+    }
+  `,
+  styles: `
+    button {
+      margin-top: var(--space-2);
+    }
   `,
 })
 export class TestResult {
   readonly result = input.required<ConnectionTest>();
-  readonly accepted = output<PathMapping>();
+  readonly accepted = output<PathMapping[]>();
   protected readonly flawless = computed(() =>
     this.result().folders.every(({ problem }) => !problem),
   );

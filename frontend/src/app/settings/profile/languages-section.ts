@@ -1,15 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { FaultPipe } from '../../ui/fault-pipe';
-import { Icon } from '../../ui/icon';
-import { languageChoices, languageName } from '../../ui/languages';
+import { LanguageList } from './language-list';
 import { ProfileForm } from './profile-form';
 
 @Component({
   selector: 'app-languages-section',
-  imports: [FaultPipe, Icon, MatButton, MatIconButton, MatSlideToggle, ReactiveFormsModule],
+  imports: [FaultPipe, LanguageList, MatSlideToggle, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -19,55 +17,10 @@ import { ProfileForm } from './profile-form';
         The most wanted first. Without “Any language”, a title with no video in these gets none.
       </p>
     </div>
-    <ol class="list" aria-label="Languages">
-      @for (code of languages(); track code) {
-        @let name = languageName(code);
-        <li>
-          <span class="muted" aria-hidden="true">{{ $index + 1 }}</span>
-          <b>{{ name }}</b>
-          <button
-            matIconButton
-            type="button"
-            disabledInteractive
-            [disabled]="$first"
-            [attr.aria-label]="'Move ' + name + ' up'"
-            (click)="move($index, -1)"
-          >
-            <app-icon name="up" />
-          </button>
-          <button
-            matIconButton
-            type="button"
-            disabledInteractive
-            [disabled]="$last"
-            [attr.aria-label]="'Move ' + name + ' down'"
-            (click)="move($index, 1)"
-          >
-            <app-icon name="down" />
-          </button>
-          <button
-            matIconButton
-            type="button"
-            [disabled]="$count === 1"
-            [attr.aria-label]="'Remove ' + name"
-            (click)="remove(code)"
-          >
-            <app-icon name="cancel" />
-          </button>
-        </li>
-      }
-    </ol>
+    <app-language-list [languages]="languages()" (changed)="set($event)" />
     @if (fields().languages.errors; as errors) {
       <p class="toned small" data-tone="danger">{{ errors | fault }}</p>
     }
-    <div class="filters">
-      <select #picker class="control" aria-label="Another language">
-        <option value="">Another language…</option>
-        @for (code of unused(); track code) {
-          <option [value]="code">{{ languageName(code) }}</option>
-        }</select
-      ><button matButton="tonal" type="button" (click)="add(picker)">Add</button>
-    </div>
     <mat-slide-toggle hideIcon [formControl]="fields().replaceFallbacks">
       Replace fallbacks
       <p class="muted small">
@@ -75,63 +28,12 @@ import { ProfileForm } from './profile-form';
       </p>
     </mat-slide-toggle>
   `,
-  styles: `
-    ol,
-    .filters {
-      max-width: 28rem;
-    }
-    ol {
-      margin: 0;
-      padding: 0;
-    }
-    .filters > select {
-      flex-basis: 9rem;
-    }
-    li {
-      --icon-size: 1.5rem;
-      display: flex;
-      align-items: center;
-      padding: 2px var(--space-1) 2px var(--space-4);
-    }
-    b {
-      flex: 1;
-      margin-left: var(--space-3);
-      font-weight: 600;
-    }
-  `,
 })
 export class LanguagesSection {
-  private readonly choices = languageChoices();
-
   protected readonly fields = inject(ProfileForm).fields;
-  protected readonly languageName = languageName;
   protected readonly languages = computed(() => this.fields().languages.value);
-  protected readonly unused = computed(() =>
-    this.choices.filter((code) => !this.languages().includes(code)),
-  );
 
-  /** Ahead of "any", behind which it would count for nothing. */
-  protected add(picker: HTMLSelectElement): void {
-    if (!picker.value) return picker.focus();
-    const languages = [...this.languages()];
-    const any = languages.indexOf('any');
-    languages.splice(any < 0 ? languages.length : any, 0, picker.value);
-    picker.value = '';
-    this.set(languages);
-  }
-
-  protected move(index: number, step: number): void {
-    const languages = [...this.languages()];
-    if (!languages[index + step]) return;
-    languages.splice(index + step, 0, ...languages.splice(index, 1));
-    this.set(languages);
-  }
-
-  protected remove(code: string): void {
-    this.set(this.languages().filter((other) => other !== code));
-  }
-
-  private set(languages: string[]): void {
+  protected set(languages: string[]): void {
     this.fields().languages.markAsDirty();
     this.fields().languages.setValue(languages);
   }

@@ -1,54 +1,18 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { type FormGroupDirective, NonNullableFormBuilder, Validators } from '@angular/forms';
-import { MatDialog } from '@angular/material/dialog';
-import { Api } from '../../api/api';
-import type { Settings } from '../../api/types';
-import { liveQuery } from '../../live/live-query';
-import { confirmed } from '../../ui/confirm-dialog';
-import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
-import { LoadState } from '../../ui/load-state';
-import { Submission } from '../../ui/submission';
-import { Toasts } from '../../ui/toasts';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { TmdbCredit } from './tmdb-credit';
+import { TmdbKey } from './tmdb-key';
 
 @Component({
   selector: 'app-tmdb-page',
-  imports: [FORM_PARTS, LoadState, TmdbCredit],
-  providers: [OUTLINED_FIELDS],
+  imports: [TmdbCredit, TmdbKey],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
-  templateUrl: './tmdb-page.html',
+  template: `
+    <section class="card stack tight">
+      <h2>TMDB</h2>
+      <app-tmdb-key />
+    </section>
+    <app-tmdb-credit />
+  `,
 })
-export class TmdbPage {
-  private readonly api = inject(Api);
-  private readonly dialog = inject(MatDialog);
-  private readonly toasts = inject(Toasts);
-
-  protected readonly settings = liveQuery({
-    load: () => this.api.get<Settings>('settings'),
-    refreshOn: ['system'],
-  });
-  protected readonly form = inject(NonNullableFormBuilder).group({
-    apiKey: ['', Validators.required],
-  });
-  protected readonly submission = new Submission(this.form);
-
-  protected save(shown: FormGroupDirective): Promise<void> {
-    return this.submission.run(async () => {
-      await this.api.put('settings/tmdb', this.form.getRawValue());
-      shown.resetForm();
-      this.settings.refresh();
-      await this.toasts.show('TMDB accepted the key.');
-    });
-  }
-
-  protected async remove(): Promise<void> {
-    const question = {
-      heading: 'Remove the TMDB key?',
-      consequence: 'Trailers will come from your own links and from search alone.',
-      action: 'Remove key',
-    };
-    if (!(await confirmed(this.dialog, question))) return;
-    await this.toasts.report(this.api.delete('settings/tmdb').then(() => this.settings.refresh()));
-  }
-}
+export class TmdbPage {}
