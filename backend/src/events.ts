@@ -1,8 +1,11 @@
 import Emittery from 'emittery';
+import type { RecycleBinChange } from './downloads/schemas.js';
 
 /** How later steps hear of earlier ones, so that features never import each other in a circle. */
 interface EventMap {
   'connection:saved': { id: number };
+  /** Its record is about to go. */
+  'connection:leaving': { id: number };
   'connection:removed': { id: number };
   'connection:synced': { id: number };
   /** Titles were added or removed. */
@@ -28,7 +31,7 @@ interface EventMap {
   };
   'profile:changed': { id: number; picksDifferently: boolean };
   'view:changed': { id: number };
-  'recycle-bin:changed': undefined;
+  'recycle-bin:changed': RecycleBinChange;
   /** Settings, warnings or the site pause changed. */
   'system:changed': undefined;
 }

@@ -98,7 +98,11 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       attributeRequests(api, gate);
       api.register(authRoutes, { settings, admin, sessions, gate });
       api.register(liveRoutes, { feed, gate });
-      api.register(settingsRoutes, { settings, onNewUrlBase: gate.carrySessionTo.bind(gate) });
+      api.register(settingsRoutes, {
+        settings,
+        admin,
+        onNewUrlBase: gate.carrySessionTo.bind(gate),
+      });
       api.register(tmdbRoutes, { settings });
       api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);

@@ -1,4 +1,12 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -70,6 +78,18 @@ test('a root that goes is a fault on the page, for doctor and in the metrics, an
     expect.stringContaining('cannot see'),
     expect.stringContaining('Well again'),
   ]);
+});
+
+test('the health task writes nothing in a root, and a check that is asked for does', async () => {
+  const teasarr = await startServer(NO_TOOLS);
+  const root = tempFolder();
+  await teasarr.connect(folderConnection(root));
+  utimesSync(root, 0, 0);
+
+  expect(await teasarr.run('check-health')).toMatchObject({ status: 'completed' });
+  expect(statSync(root).mtimeMs).toBe(0);
+  await teasarr.get('/system/checks');
+  expect(statSync(root).mtimeMs).toBeGreaterThan(0);
 });
 
 test('doctor creates no database, and leaves a damaged one as it is', async () => {

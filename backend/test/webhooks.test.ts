@@ -58,7 +58,27 @@ it('follows one title through a webhook, and keeps its history', async () => {
   await teasarr.call('DELETE', '/connections/1/webhook');
   expect(front.isRegistered()).toBe(false);
 
+  await teasarr.call('PUT', '/connections/1/webhook', {});
+  expect(front.isRegistered()).toBe(true);
+  await teasarr.call('DELETE', '/connections/1');
+  expect(front.isRegistered()).toBe(false);
+
   await teasarr.server.app.db.updateTable('history').set({ at: 0 }).where('id', '=', 1).execute();
   await teasarr.run('clean-up');
   expect((await teasarr.get('/history')).total).toBe(3);
+});
+
+it('deletes a connection whose service has gone, and says which webhook is left', async () => {
+  const radarr = await startStandIn({ app: 'Radarr', rootFolders: [tempFolder()] });
+  const front = await withWebhooks(radarr);
+  const teasarr = await startServer();
+  await teasarr.connect(arrConnection('radarr', front));
+  await teasarr.call('PUT', '/connections/1/webhook', {});
+  await front.close();
+
+  expect((await teasarr.call('DELETE', '/connections/1')).status).toBe(204);
+  expect(await teasarr.get('/connections')).toEqual([]);
+  await expect
+    .poll(() => teasarr.logged.join(), { timeout: 20_000 })
+    .toMatch(/Remove the webhook “Teasarr \w+” in radarr by hand/);
 });

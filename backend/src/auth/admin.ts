@@ -65,13 +65,15 @@ export class Admin {
     throw new Problem('unauthorised', 'The user name or password is wrong.');
   }
 
+  /** For a change that a stolen session or API key must not be enough for. */
+  async confirm(password: string, visitor: Visitor): Promise<void> {
+    const isRight = () => verifyPassword(password, this.settings.current.password);
+    if (!this.exists || (await this.throttle.attempt(visitor.throttleKey, isRight))) return;
+    throw new Problem('invalid', 'That is not the current password.', { field: 'currentPassword' });
+  }
+
   async change(form: Credentials & { currentPassword: string }, visitor: Visitor): Promise<void> {
-    const isRight = () => verifyPassword(form.currentPassword, this.settings.current.password);
-    if (this.exists && !(await this.throttle.attempt(visitor.throttleKey, isRight))) {
-      throw new Problem('invalid', 'That is not the current password.', {
-        field: 'currentPassword',
-      });
-    }
+    await this.confirm(form.currentPassword, visitor);
     this.settings.update({ username: form.username, password: await hashPassword(form.password) });
   }
 

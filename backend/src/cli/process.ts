@@ -8,7 +8,7 @@ import { Problem } from '../problem.js';
 export function loadSettings(environment = process.env): Settings {
   const settings = new Settings(findDataFolder(environment), { ...environment });
   const { umask, timeZone } = settings.current;
-  if (umask !== undefined) process.umask(umask);
+  if (umask) process.umask(parseInt(umask, 8));
   if (timeZone) process.env['TZ'] = timeZone;
   return settings;
 }

@@ -52,9 +52,7 @@ const timeZone = text
     'must be a time zone such as Europe/Berlin',
   );
 
-const umask = text
-  .regex(/^0?[0-7]{1,3}$/, 'must be an octal mask such as 022')
-  .transform((mask) => parseInt(mask, 8));
+const umask = text.regex(/^0?[0-7]{1,3}$/, 'must be an octal mask such as 022');
 
 export const apiKeySchema = text.regex(
   /^[\x21-\x7e]{16,512}$/,
@@ -98,7 +96,7 @@ export const definitions = {
   urlBase: { variable: 'URL_BASE', schema: urlBaseSchema.default('') },
   trustedProxies: { variable: 'TRUSTED_PROXIES', schema: addresses.default('') },
   timeZone: { variable: 'TZ', schema: timeZone.default('') },
-  umask: { variable: 'UMASK', schema: umask.optional() },
+  umask: { variable: 'UMASK', schema: umask.default('') },
   logLevel: { variable: 'LOG_LEVEL', schema: logLevel.default('info') },
 
   apiKey: { variable: 'API_KEY', schema: apiKeySchema.default(''), secret: true },
@@ -120,9 +118,7 @@ export const definitions = {
   serverUrl: {
     variable: 'SERVER_URL',
     schema: text
-      .pipe(
-        z.url({ protocol: /^https?$/, error: 'must be an address, such as http://teasarr:7889' }),
-      )
+      .refine(isPlainUrl, 'must be an address such as http://teasarr:7889, without a password')
       .default(''),
   },
   recycleDays: { variable: 'RECYCLE_DAYS', schema: number(0, 3650, 'whole number').default(30) },

@@ -13,6 +13,9 @@ export const isCheckout = existsSync(join(appFolder, 'backend', 'src'));
 /** Only the Docker image adds its entry point to the package. */
 export const isImage = !isCheckout && existsSync(join(appFolder, 'docker', 'entrypoint.js'));
 
-export const { version } = JSON.parse(readFileSync(join(appFolder, 'package.json'), 'utf8')) as {
+export const { version, license } = JSON.parse(
+  readFileSync(join(appFolder, 'package.json'), 'utf8'),
+) as {
   version: string;
+  license: string;
 };

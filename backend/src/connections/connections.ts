@@ -50,6 +50,7 @@ export class Connections {
   /** Forgets the connection and the titles that only it knew. No file is touched. */
   async remove(id: number): Promise<void> {
     await this.get(id);
+    await this.events.emit('connection:leaving', { id });
     await this.repository.remove(id);
     await this.events.emit('connection:removed', { id });
   }

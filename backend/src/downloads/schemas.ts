@@ -70,6 +70,7 @@ export const recycledFileSchema = z
   .object({
     id: z.int(),
     mediaId: z.int().nullable(),
+    mediaKind: z.enum(['movie', 'series']).nullable(),
     label: z.string().describe('The title that it belonged to'),
     path: z.string().describe('Where it was'),
     size: z.int(),
@@ -78,6 +79,12 @@ export const recycledFileSchema = z
     expiresAt: z.iso.datetime().nullable(),
   })
   .meta({ id: 'RecycledFile' });
+
+export const recycleBinChangeSchema = z.object({
+  added: z.array(recycledFileSchema),
+  removed: z.array(z.int()),
+  total: z.int().describe('How many files the bin now holds'),
+});
 
 export const sitePauseSchema = z
   .object({ until: z.iso.datetime(), reason: z.string() })
@@ -88,5 +95,6 @@ export type Standing = z.infer<typeof standingSchema>;
 export type ReviewItem = z.infer<typeof reviewItemSchema>;
 export type PreviewItem = z.infer<typeof previewItemSchema>;
 export type BlockedVideo = z.infer<typeof blockedVideoSchema>;
+export type RecycleBinChange = z.infer<typeof recycleBinChangeSchema>;
 export type RecycledFile = z.infer<typeof recycledFileSchema>;
 export type SitePause = z.infer<typeof sitePauseSchema>;

@@ -1,4 +1,4 @@
-import { mkdtemp, opendir, rmdir } from 'node:fs/promises';
+import { access, constants, mkdtemp, opendir, rmdir } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import { codeOf } from '../problem.js';
 
@@ -7,8 +7,21 @@ export interface FolderFault {
   message: string;
 }
 
+export type FolderCheck = (path: string) => Promise<FolderFault | undefined>;
+
 /** Whether this process can list a folder and write in it. It never creates the folder. */
-export async function checkFolder(path: string): Promise<FolderFault | undefined> {
+export const checkFolder: FolderCheck = (path) =>
+  // Permission bits say little on shares, so really write. Media servers skip dot-folders.
+  inspect(path, async () => rmdir(await mkdtemp(join(path, '.teasarr-'))));
+
+/** For whatever runs on a schedule: it trusts the permissions, as a write wakes a sleeping disk. */
+export const glanceAtFolder: FolderCheck = (path) =>
+  inspect(path, () => access(path, constants.W_OK));
+
+async function inspect(
+  path: string,
+  tryWriting: () => Promise<void>,
+): Promise<FolderFault | undefined> {
   const invisible = (message: string): FolderFault => ({ code: 'folder-not-visible', message });
   if (!isAbsolute(path)) return invisible(`${path} is not a full path on Teasarr’s machine.`);
 
@@ -22,8 +35,7 @@ export async function checkFolder(path: string): Promise<FolderFault | undefined
   }
 
   try {
-    // Permission bits say little on shares, so really write. Media servers skip dot-folders.
-    await rmdir(await mkdtemp(join(path, '.teasarr-')));
+    await tryWriting();
     return undefined;
   } catch (error) {
     return { code: 'folder-not-writable', message: describeWriteFault(path, error) };

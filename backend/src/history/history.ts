@@ -18,15 +18,31 @@ export class History {
   }
 
   async list(query: HistoryQuery): Promise<{ items: HistoryEvent[]; total: number }> {
-    const { limit, offset, q, ...exact } = query;
+    const { limit, offset, q, after, ...exact } = query;
     let matching = this.parts.db.selectFrom('history').where((where) => where.and(exact));
+    if (after) matching = matching.where('id', '>', after);
     if (q) matching = matching.where(sql<SqlBool>`instr(lower(label), lower(${q})) > 0`);
     const { total } = await matching
       .select(sql<number>`count(*)`.as('total'))
       .executeTakeFirstOrThrow();
-    const page = matching.selectAll().orderBy('id', 'desc').limit(limit).offset(offset);
+    const page = matching
+      .selectAll()
+      .select(({ selectFrom }) =>
+        selectFrom('media')
+          .select('kind')
+          .whereRef('media.id', '=', 'history.mediaId')
+          .as('mediaKind'),
+      )
+      .orderBy('id', 'desc')
+      .limit(limit)
+      .offset(offset);
     const rows = await page.execute();
     return { total, items: rows.map((row) => ({ ...row, at: new Date(row.at).toISOString() })) };
+  }
+
+  async lastId(): Promise<number> {
+    const newest = this.parts.db.selectFrom('history').select('id').orderBy('id', 'desc').limit(1);
+    return (await newest.executeTakeFirst())?.id ?? 0;
   }
 
   async expire(): Promise<void> {

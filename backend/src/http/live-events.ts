@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { recycleBinChangeSchema } from '../downloads/schemas.js';
+import { historyEventSchema } from '../history/schemas.js';
 import { mediaSummarySchema } from '../library/schemas.js';
 import { logEntrySchema } from '../logs/entry.js';
+import { profileSchema } from '../profiles/schemas.js';
 import { jobSchema, taskSchema } from '../scheduler/http/index.js';
 
 export const liveEventSchema = z
@@ -20,7 +23,14 @@ export const liveEventSchema = z
     z.object({ type: z.literal('library') }).describe('Titles came or went, or very many changed'),
     z.object({ type: z.literal('view'), id: z.int() }).describe('A view was saved or deleted'),
     z.object({ type: z.literal('connections') }).describe('A connection or its sync state changed'),
-    z.object({ type: z.literal('recycle-bin') }).describe('A file came or went'),
+    recycleBinChangeSchema
+      .extend({ type: z.literal('recycle-bin') })
+      .describe('Files came or went'),
+    z
+      .object({ type: z.literal('history'), items: z.array(historyEventSchema), skipped: z.int() })
+      .describe('New history, newest first, and how many older events were left out'),
+    z.object({ type: z.literal('profile'), profile: profileSchema }).describe('Added or changed'),
+    z.object({ type: z.literal('profile-removed'), id: z.int() }),
     z.object({ type: z.literal('system') }).describe('Settings, warnings or the pause changed'),
   ])
   .meta({ id: 'LiveEvent' });

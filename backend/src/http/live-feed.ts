@@ -1,7 +1,11 @@
 import type { Events } from '../events.js';
+import { followHistory } from '../history/follow.js';
+import type { History } from '../history/history.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { LogEntry } from '../logs/entry.js';
 import type { LogFiles } from '../logs/log-files.js';
+import type { ProfileRepository } from '../profiles/repository.js';
+import { toView } from '../profiles/view.js';
 import { followScheduler } from '../scheduler/http/index.js';
 import type { Scheduler } from '../scheduler/index.js';
 import type { LiveEvent } from './live-events.js';
@@ -10,6 +14,8 @@ interface Parts {
   events: Events;
   scheduler: Scheduler;
   catalogue: Catalogue;
+  history: History;
+  profiles: ProfileRepository;
   logFiles: LogFiles;
 }
 
@@ -24,6 +30,7 @@ const MAX_TITLES = 100;
 export class LiveFeed {
   private readonly listeners = new Set<(json: string) => void>();
   private lines: LogEntry[] = [];
+  private unfollowHistory: (() => void) | undefined;
 
   constructor(private readonly parts: Parts) {
     const { events, scheduler, logFiles } = parts;
@@ -34,7 +41,8 @@ export class LiveFeed {
     events.on('download:changed', ({ mediaId }) => this.sendMedia([mediaId]));
     events.on('library:changed', () => this.send({ type: 'library' }));
     events.on('view:changed', ({ id }) => this.send({ type: 'view', id }));
-    events.on('recycle-bin:changed', () => this.send({ type: 'recycle-bin' }));
+    events.on('recycle-bin:changed', (change) => this.send({ type: 'recycle-bin', ...change }));
+    events.on('profile:changed', ({ id }) => this.sendProfile(id));
     events.on('system:changed', () => this.send({ type: 'system' }));
     events.on(['connection:saved', 'connection:removed', 'connection:synced'], () =>
       this.send({ type: 'connections' }),
@@ -46,8 +54,17 @@ export class LiveFeed {
   }
 
   subscribe(listener: (json: string) => void): () => void {
+    if (this.size === 0) {
+      const { history } = this.parts;
+      this.unfollowHistory = followHistory(history, (news) =>
+        this.send({ type: 'history', ...news }),
+      );
+    }
     this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return () => {
+      this.listeners.delete(listener);
+      if (this.size === 0) this.unfollowHistory?.();
+    };
   }
 
   private send(event: LiveEvent): void {
@@ -64,6 +81,14 @@ export class LiveFeed {
       this.lines = [];
       this.send({ type: 'log', entries, skipped });
     }, LOG_GAP).unref();
+  }
+
+  private async sendProfile(id: number): Promise<void> {
+    if (this.size === 0) return;
+    const found = (await this.parts.profiles.list()).find((profile) => profile.id === id);
+    this.send(
+      found ? { type: 'profile', profile: toView(found) } : { type: 'profile-removed', id },
+    );
   }
 
   private async sendMedia(ids: number[]): Promise<void> {

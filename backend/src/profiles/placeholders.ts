@@ -25,29 +25,53 @@ export interface NameValues extends Pick<Entry, Facts> {
   video?: { id: string; width: number; height: number; videoCodec: string; audioCodec: string };
 }
 
-type Reader = (values: NameValues) => string | number | undefined;
+interface Placeholder {
+  meaning: string;
+  read: (values: NameValues) => string | number | undefined;
+}
 
-const READERS: Record<string, Reader> = {
-  title: ({ title }) => title,
-  clean_title: (values) => shortNamesOf(values).cleanTitle,
-  title_slug: (values) => shortNamesOf(values).slug,
-  year: ({ year }) => year || undefined,
-  is_movie: ({ kind }) => kind,
-  language: ({ originalLanguage }) => originalLanguage,
-  studio: ({ studio }) => studio,
-  imdb_id: ({ imdbId }) => imdbId,
-  tmdb_id: ({ tmdbId }) => tmdbId,
-  tvdb_id: ({ tvdbId }) => tvdbId,
-  txdb_id: txdbIdOf,
-  folder_name: ({ folder }) => basename(folder),
-  media_filename: ({ videoStem, title, year }) =>
-    videoStem ?? (year ? `${title} (${year})` : title),
-  resolution: ({ video }) => (video ? `${resolutionOf(video)}p` : '[resolution]'),
-  vcodec: ({ video }) => video?.videoCodec ?? '[video codec]',
-  acodec: ({ video }) => video?.audioCodec ?? '[audio codec]',
-  youtube_id: ({ video }) => video?.id ?? '[video id]',
-  ext: ({ extension }) => extension,
+const PLACEHOLDERS: Record<string, Placeholder> = {
+  title: { meaning: 'The title', read: ({ title }) => title },
+  year: { meaning: 'Its year', read: ({ year }) => year || undefined },
+  media_filename: {
+    meaning: 'The film’s file name, without its extension',
+    read: ({ videoStem, title, year }) => videoStem ?? (year ? `${title} (${year})` : title),
+  },
+  folder_name: {
+    meaning: 'The name of the title’s folder',
+    read: ({ folder }) => basename(folder),
+  },
+  clean_title: {
+    meaning: 'The title as letters and digits only',
+    read: (values) => shortNamesOf(values).cleanTitle,
+  },
+  title_slug: {
+    meaning: 'The title as in a web address',
+    read: (values) => shortNamesOf(values).slug,
+  },
+  is_movie: { meaning: '“movie” or “series”', read: ({ kind }) => kind },
+  language: { meaning: 'The original language', read: ({ originalLanguage }) => originalLanguage },
+  studio: { meaning: 'The studio or network', read: ({ studio }) => studio },
+  imdb_id: { meaning: 'The IMDb id', read: ({ imdbId }) => imdbId },
+  tmdb_id: { meaning: 'The TMDB id', read: ({ tmdbId }) => tmdbId },
+  tvdb_id: { meaning: 'The TVDB id', read: ({ tvdbId }) => tvdbId },
+  txdb_id: { meaning: 'TMDB’s id for a film, TVDB’s for a series', read: txdbIdOf },
+  resolution: {
+    meaning: 'The file’s resolution, such as 1080p',
+    read: ({ video }) => (video ? `${resolutionOf(video)}p` : '[resolution]'),
+  },
+  vcodec: { meaning: 'Its video codec', read: ({ video }) => video?.videoCodec ?? '[video codec]' },
+  acodec: { meaning: 'Its audio codec', read: ({ video }) => video?.audioCodec ?? '[audio codec]' },
+  youtube_id: { meaning: 'The video’s id', read: ({ video }) => video?.id ?? '[video id]' },
+  ext: { meaning: 'The container’s extension', read: ({ extension }) => extension },
 };
+
+export function listPlaceholders(): { token: string; meaning: string }[] {
+  return Object.entries(PLACEHOLDERS).map(([name, { meaning }]) => ({
+    token: `{${name}}`,
+    meaning,
+  }));
+}
 
 /** A doubled brace stands for itself, as in `{{tmdb-{tmdb_id}}}`. */
 const TOKEN = /\{\{|\}\}|\{([^{}]*)\}/g;
@@ -60,9 +84,9 @@ export function placeholdersIn(template: string): string[] {
 
 /** What is wrong with a template for a relative path, whose parts are divided by "/". */
 export function pathFault(template: string): string | undefined {
-  const unknown = placeholdersIn(template).find((name) => !Object.hasOwn(READERS, name));
+  const unknown = placeholdersIn(template).find((name) => !Object.hasOwn(PLACEHOLDERS, name));
   if (unknown !== undefined) {
-    const known = Object.keys(READERS).map((name) => `{${name}}`);
+    const known = listPlaceholders().map(({ token }) => token);
     return `{${unknown}} is not a placeholder. Use ${known.join(', ')}.`;
   }
   const literal = template.replace(TOKEN, 'x');
@@ -81,7 +105,7 @@ export function fill(part: string, values: NameValues): string {
     // Unchanged, because Emby and Kodi want it to the letter, and the disk has already accepted it.
     name === 'media_filename' && values.videoStem !== undefined
       ? values.videoStem
-      : safeText(String(READERS[name]?.(values) ?? ''));
+      : safeText(String(PLACEHOLDERS[name]?.read(values) ?? ''));
   return part
     .replace(BRACKETED, (whole, round?: string, square?: string, curly?: string) =>
       valueOf(round ?? square ?? curly ?? '') ? whole : '',

@@ -1,12 +1,13 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { hasMask, maskOptions } from '../downloads/convert/masked-options.js';
+import { hasMask } from '../downloads/convert/masked-options.js';
 import { doesThis, done, idParams } from '../http/shapes.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { examplePath } from './examples.js';
 import { profileFaults } from './faults.js';
+import { listPlaceholders } from './placeholders.js';
 import { PRESETS } from './presets.js';
-import type { Profile, ProfileRepository } from './repository.js';
+import type { ProfileRepository } from './repository.js';
 import {
   DEFAULTS,
   draftSchema,
@@ -17,6 +18,8 @@ import {
   profileSchema,
   profileSettingsSchema,
 } from './schemas.js';
+import { MEDIA_FOLDER } from './trailer-folder.js';
+import { toView } from './view.js';
 import { profileWarnings } from './warnings.js';
 
 interface Parts {
@@ -29,28 +32,37 @@ const ofProfile = { tags, params: idParams, response: { 200: profileSchema } };
 const created = { 201: profileSchema };
 
 export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profiles, catalogue }) => {
-  const view = (profile: Profile) => ({
-    ...profile,
-    ytdlpOptions: maskOptions(profile.ytdlpOptions),
-    warnings: profileWarnings(profile),
-  });
-
   api.get(
     '/profiles',
     { schema: { tags, summary: 'List profiles', response: { 200: z.array(profileSchema) } } },
-    async () => (await profiles.list()).map(view),
+    async () => (await profiles.list()).map(toView),
   );
 
   api.post(
     '/profiles',
     { schema: { tags, summary: 'Add a profile', body: newProfileSchema, response: created } },
-    async ({ body }, reply) => reply.code(201).send(view(await profiles.add(body))),
+    async ({ body }, reply) => reply.code(201).send(toView(await profiles.add(body))),
   );
 
   api.get(
     '/profiles/presets',
     { schema: { tags, summary: 'List presets', response: { 200: z.array(presetSchema) } } },
     () => PRESETS,
+  );
+
+  api.get(
+    '/profiles/placeholders',
+    {
+      schema: {
+        tags,
+        summary: 'List what a file name or a trailer folder can hold',
+        response: { 200: z.array(z.object({ token: z.string(), meaning: z.string() })) },
+      },
+    },
+    () => [
+      ...listPlaceholders(),
+      { token: MEDIA_FOLDER, meaning: 'The title’s folder; for the separate folder only' },
+    ],
   );
 
   api.post(
@@ -89,13 +101,13 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
         response: { 201: z.array(profileSchema) },
       },
     },
-    async ({ body }, reply) => reply.code(201).send((await profiles.import(body.text)).map(view)),
+    async ({ body }, reply) => reply.code(201).send((await profiles.import(body.text)).map(toView)),
   );
 
   api.get(
     '/profiles/:id',
     { schema: { ...ofProfile, summary: 'Read a profile' } },
-    async ({ params }) => view(await profiles.get(params.id)),
+    async ({ params }) => toView(await profiles.get(params.id)),
   );
 
   api.patch(
@@ -107,7 +119,7 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
         body: profileChangeSchema,
       },
     },
-    async ({ params, body }) => view(await profiles.change(params.id, body)),
+    async ({ params, body }) => toView(await profiles.change(params.id, body)),
   );
 
   api.delete(
@@ -119,7 +131,7 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
   api.post(
     '/profiles/:id/duplicate',
     { schema: { ...ofProfile, summary: 'Add a copy, switched off', response: created } },
-    async ({ params }, reply) => reply.code(201).send(view(await profiles.duplicate(params.id))),
+    async ({ params }, reply) => reply.code(201).send(toView(await profiles.duplicate(params.id))),
   );
 
   api.get(
@@ -135,7 +147,7 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
       const profile = await profiles.get(params.id);
       return reply
         .header('content-disposition', `attachment; filename="teasarr-profile-${profile.id}.json"`)
-        .send(view(profile));
+        .send(toView(profile));
     },
   );
 };

@@ -3,7 +3,7 @@ import { safeText } from '../files/safe-name.js';
 import { folderName } from './file-name.js';
 import { fill, pathFault, placeholdersIn, type NameValues } from './placeholders.js';
 
-const MEDIA_FOLDER = '{media_folder}';
+export const MEDIA_FOLDER = '{media_folder}';
 const SEPARATOR = sep === '/' ? /\/+/ : /[/\\]+/;
 
 /** `root` null is the title's folder. `path` lies below it, divided by "/". */

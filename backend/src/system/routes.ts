@@ -1,11 +1,13 @@
+import { Cron } from 'croner';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { version } from '../config/installation.js';
+import { license, version } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
 import type { QueuePause } from '../downloads/queue-pause.js';
 import { quietUntil } from '../downloads/site/quiet-hours.js';
 import type { SiteBlock } from '../downloads/site/site-block.js';
 import { WIZARD_WARNING, type Wizard } from '../wizard/wizard.js';
-import { systemSchema } from './schemas.js';
+import { renderLicences } from './licences.js';
+import { aboutSchema, systemSchema } from './schemas.js';
 import type { Tools } from './tools.js';
 import { systemWarnings } from './warnings.js';
 
@@ -17,6 +19,8 @@ interface Parts {
   queuePause: QueuePause;
 }
 
+const tags = ['System'];
+
 export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
   const { settings, tools, siteBlock, queuePause } = parts;
   const startedAt = new Date().toISOString();
@@ -25,7 +29,7 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
     '/system',
     {
       schema: {
-        tags: ['System'],
+        tags,
         summary: 'Versions, and what needs attention',
         response: { 200: systemSchema },
       },
@@ -35,6 +39,7 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
       const warnings = systemWarnings(settings.current, states);
       const wizardStep = await parts.wizard.step();
       if (wizardStep) warnings.push(WIZARD_WARNING);
+      const quiet = quietUntil(settings.current);
       return {
         version,
         startedAt,
@@ -43,9 +48,35 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
         warnings,
         queuePaused: queuePause.isOn,
         sitePause: siteBlock.pause,
-        quietUntil: quietUntil(settings.current),
+        quietUntil: quiet,
+        quietEndsAt: quiet && nextInstant(quiet, settings.current.timeZone),
         previewMode: !settings.current.downloadsEnabled,
       };
     },
   );
+
+  api.get(
+    '/system/about',
+    { schema: { tags, summary: 'Where and on what Teasarr runs', response: { 200: aboutSchema } } },
+    () => ({
+      node: process.versions.node,
+      platform: `${process.platform} ${process.arch}`,
+      dataFolder: settings.dataFolder,
+      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      licence: license,
+    }),
+  );
+
+  api.get(
+    '/system/licences',
+    { schema: { tags, summary: 'The licences of Teasarr and its packages, as text' } },
+    async (_, reply) => reply.type('text/plain; charset=utf-8').send(await renderLicences()),
+  );
 };
+
+/** When a zone's clocks next show a time such as `23:00`. */
+function nextInstant(time: string, zone: string): string | null {
+  const [hour, minute] = time.split(':').map(Number);
+  const daily = new Cron(`${minute} ${hour} * * *`, { timezone: zone || undefined });
+  return daily.nextRun()?.toISOString() ?? null;
+}

@@ -15,9 +15,20 @@ export const systemSchema = z
       .string()
       .nullable()
       .describe('During quiet hours, their end in the server’s zone'),
+    quietEndsAt: z.iso.datetime().nullable().describe('The same end, as an instant'),
     previewMode: z.boolean(),
   })
   .meta({ id: 'System' });
+
+export const aboutSchema = z
+  .object({
+    node: z.string(),
+    platform: z.string(),
+    dataFolder: z.string(),
+    timeZone: z.string().describe('The zone that the server runs in'),
+    licence: z.string(),
+  })
+  .meta({ id: 'About' });
 
 export const cookieUploadSchema = z.object({
   file: z.base64('Send the file’s bytes as base64.').describe('A Netscape cookie file, as base64'),

@@ -1,4 +1,4 @@
-import { checkFolder } from '../../files/folder-access.js';
+import { glanceAtFolder } from '../../files/folder-access.js';
 import { isWithin } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import type { Adapter } from '../adapter.js';
@@ -79,7 +79,7 @@ export function serverAdapter(api: ServerApi, settings: ServerSettings): Adapter
       for (const library of (await api.libraries(signal)).filter(isChosen)) {
         const visible: string[] = [];
         for (const { reported, local } of rootsOf(library)) {
-          if ((await checkFolder(local))?.code !== 'folder-not-visible') {
+          if ((await glanceAtFolder(local))?.code !== 'folder-not-visible') {
             visible.push(local);
             continue;
           }

@@ -1,14 +1,19 @@
 import { hash, randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Database } from '../../db/tables.js';
+import type { Events } from '../../events.js';
 import { actingAs } from '../../history/actor.js';
-import { Problem } from '../../problem.js';
+import type { Logger } from '../../log.js';
+import { messageOf, Problem } from '../../problem.js';
 import type { JobType, Scheduler } from '../../scheduler/index.js';
 import type { ConnectionRepository } from '../repository.js';
 import { register, unregister } from './registration.js';
 
 interface Parts {
   db: Database;
+  events: Events;
+  log: Logger;
   scheduler: Scheduler;
   connections: ConnectionRepository;
   sync: { title(id: number, externalId: string, signal: AbortSignal): Promise<unknown> };
@@ -29,6 +34,9 @@ const ABOUT_A_TITLE = new Set([
   ...['SeriesAdd', 'SeriesDelete', 'EpisodeFileDelete'],
 ]);
 
+/** People often delete a connection because its service has gone for good. */
+const FAREWELL_PATIENCE = 3000;
+
 /** An event only says which title to read again, so repeats and stale events are harmless. */
 export class Webhooks {
   private readonly rereads: JobType<{ connectionId: number; externalId: string; from: string }>;
@@ -43,6 +51,7 @@ export class Webhooks {
       },
       { timeout: '1h' },
     );
+    parts.events.on('connection:leaving', ({ id }) => this.withdraw(id));
   }
 
   async state(id: number): Promise<WebhookState> {
@@ -99,6 +108,19 @@ export class Webhooks {
       { connectionId, externalId: String(title.id), from },
       { label: from, priority: 10 },
     );
+  }
+
+  /** Best effort: a service that is slow or away must not keep its connection from going. */
+  private async withdraw(id: number): Promise<void> {
+    const stored = await this.stored(id);
+    if (!stored) return;
+    const settings = await this.arr(id);
+    const removal = unregister(settings, stored.name).catch((error: unknown) =>
+      this.parts.log.warn(
+        `Remove the webhook “${stored.name}” in ${settings.name} by hand. ${messageOf(error)}`,
+      ),
+    );
+    await Promise.race([removal, sleep(FAREWELL_PATIENCE, undefined, { ref: false })]);
   }
 
   private async arr(id: number) {

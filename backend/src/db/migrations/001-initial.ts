@@ -175,7 +175,7 @@ const statements = [
   ) strict`,
 
   sql`create table history (
-    id integer primary key,
+    id integer primary key autoincrement,
     mediaId integer references media on delete set null,
     label text not null,
     change text not null,

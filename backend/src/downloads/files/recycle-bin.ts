@@ -64,7 +64,7 @@ export class RecycleBin {
       mediaId: trailer.mediaId,
       how: { change: 'recycled', detail: `${trailer.path}. ${reason}` },
     });
-    await events.emit('recycle-bin:changed');
+    await this.announce([await recycled.get(id)], []);
   }
 
   async list(page: {
@@ -128,7 +128,15 @@ export class RecycleBin {
       await rm(join(this.parts.binFolder, file), { force: true });
       await this.parts.recycled.remove(id);
     }
-    if (items.length > 0) await this.parts.events.emit('recycle-bin:changed');
+    if (items.length > 0) await this.announce([], items);
+  }
+
+  private async announce(added: Recycled[], removed: Recycled[]): Promise<void> {
+    await this.parts.events.emit('recycle-bin:changed', {
+      added: added.map((item) => this.view(item)),
+      removed: removed.map(({ id }) => id),
+      total: await this.parts.recycled.count(),
+    });
   }
 
   private expiryOf({ removedAt }: { removedAt: number }): number | null {
@@ -138,8 +146,9 @@ export class RecycleBin {
 
   private view(item: Recycled): RecycledFile {
     const expiry = this.expiryOf(item);
+    const { id, mediaId, mediaKind, label, reason } = item;
     return {
-      ...item,
+      ...{ id, mediaId, mediaKind, label, reason },
       path: resolve(item.folder, item.trailer.path),
       size: item.trailer.size,
       removedAt: new Date(item.removedAt).toISOString(),

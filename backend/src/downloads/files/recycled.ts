@@ -1,15 +1,18 @@
 import type { Selectable } from 'kysely';
 import type { Database, RecycledTable } from '../../db/tables.js';
-import type { Trailer } from '../../library/media.js';
+import type { Media, Trailer } from '../../library/media.js';
 import { Problem } from '../../problem.js';
 
-export type Recycled = Omit<Selectable<RecycledTable>, 'trailer'> & { trailer: Trailer };
+export type Recycled = Omit<Selectable<RecycledTable>, 'trailer'> & {
+  trailer: Trailer;
+  mediaKind: Media['kind'] | null;
+};
 
 /** The records of the files in the recycle bin. */
 export class RecycledRepository {
   constructor(private readonly db: Database) {}
 
-  async add(item: Omit<Recycled, 'id' | 'mediaId' | 'removedAt'>): Promise<number> {
+  async add(item: Omit<Recycled, 'id' | 'mediaId' | 'mediaKind' | 'removedAt'>): Promise<number> {
     const { insertId } = await this.db
       .insertInto('recycled')
       .values({
@@ -23,7 +26,7 @@ export class RecycledRepository {
   }
 
   async get(id: number): Promise<Recycled> {
-    const row = await this.rows().where('id', '=', id).executeTakeFirst();
+    const row = await this.rows().where('recycled.id', '=', id).executeTakeFirst();
     if (!row) throw new Problem('not-found', `There is no file ${id} in the recycle bin.`);
     return parse(row);
   }
@@ -34,11 +37,15 @@ export class RecycledRepository {
 
   async list({ limit, offset }: { limit: number; offset: number }) {
     const rows = await this.rows().limit(limit).offset(offset).execute();
+    return { items: rows.map(parse), total: await this.count() };
+  }
+
+  async count(): Promise<number> {
     const { total } = await this.db
       .selectFrom('recycled')
       .select(({ fn }) => fn.countAll<number>().as('total'))
       .executeTakeFirstOrThrow();
-    return { items: rows.map(parse), total };
+    return total;
   }
 
   async remove(id: number): Promise<void> {
@@ -46,10 +53,15 @@ export class RecycledRepository {
   }
 
   private rows() {
-    return this.db.selectFrom('recycled').selectAll().orderBy('id', 'desc');
+    return this.db
+      .selectFrom('recycled')
+      .leftJoin('media', 'media.id', 'recycled.mediaId')
+      .selectAll('recycled')
+      .select('media.kind as mediaKind')
+      .orderBy('recycled.id', 'desc');
   }
 }
 
-function parse(row: Selectable<RecycledTable>): Recycled {
+function parse(row: Omit<Recycled, 'trailer'> & { trailer: string }): Recycled {
   return { ...row, trailer: JSON.parse(row.trailer) as Trailer };
 }

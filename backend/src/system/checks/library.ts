@@ -1,14 +1,22 @@
 import { statfs } from 'node:fs/promises';
 import { adapterFor } from '../../connections/adapters.js';
 import type { Connection } from '../../connections/repository.js';
-import { checkFolder } from '../../files/folder-access.js';
+import type { FolderCheck } from '../../files/folder-access.js';
 import { messageOf } from '../../problem.js';
 import { causeAndRemedy, verdicts, type Check } from './check.js';
 
 const PATIENCE = 10_000;
 
+interface FolderRules {
+  floorMb: number;
+  checkFolder: FolderCheck;
+}
+
 /** The connection, and each root that it names. */
-export async function connectionChecks(connection: Connection, floorMb: number): Promise<Check[]> {
+export async function connectionChecks(
+  connection: Connection,
+  rules: FolderRules,
+): Promise<Check[]> {
   const { ok, fault } = verdicts(`connection:${connection.id}`, `Connection ${connection.name}`);
   let found;
   try {
@@ -23,7 +31,7 @@ export async function connectionChecks(connection: Connection, floorMb: number):
       ),
     ];
   }
-  const folders = await Promise.all(found.roots.map(({ local }) => folderChecks(local, floorMb)));
+  const folders = await Promise.all(found.roots.map(({ local }) => folderChecks(local, rules)));
   const { lastError } = connection;
   const own = lastError
     ? verdicts(`connection:${connection.id}`, `Connection ${connection.name}`).warning(
@@ -37,7 +45,7 @@ export async function connectionChecks(connection: Connection, floorMb: number):
 /** Whether a folder can be seen and written to, and has room. A dead share may never answer. */
 export async function folderChecks(
   path: string,
-  floorMb: number,
+  { floorMb, checkFolder }: FolderRules,
   name = `Folder ${path}`,
 ): Promise<Check[]> {
   const { ok, fault } = verdicts(`folder:${path}`, name);

@@ -5,6 +5,7 @@ import type { Database } from '../../db/tables.js';
 import type { Converter } from '../../downloads/convert/converter.js';
 import type { Cookies } from '../../downloads/site/cookies.js';
 import type { BlockRecord } from '../../downloads/site/site-block.js';
+import { checkFolder } from '../../files/folder-access.js';
 import type { Tools } from '../tools.js';
 import type { Check } from './check.js';
 import { connectionChecks, folderChecks } from './library.js';
@@ -20,14 +21,11 @@ export interface CheckParts {
 }
 
 /** The one list behind the Health page, `teasarr doctor` and the health task. It only reads `db`. */
-export async function runChecks({
-  db,
-  settings,
-  tools,
-  cookies,
-  converter,
-}: CheckParts): Promise<Check[]> {
-  const floorMb = settings.current.minFreeSpaceMb;
+export async function runChecks(
+  { db, settings, tools, cookies, converter }: CheckParts,
+  folderCheck = checkFolder,
+): Promise<Check[]> {
+  const rules = { floorMb: settings.current.minFreeSpaceMb, checkFolder: folderCheck };
   const states = await tools.states();
   const connections = await new ConnectionRepository(db).list();
   const block = await new StoredValue<BlockRecord>(db, 'site-block').read();
@@ -43,8 +41,8 @@ export async function runChecks({
     cookies.state().then(cookieCheck),
     siteCheck(pause),
     proxyCheck(db),
-    folderChecks(settings.dataFolder, floorMb, 'Data folder'),
-    ...connections.map((connection) => connectionChecks(connection, floorMb)),
+    folderChecks(settings.dataFolder, rules, 'Data folder'),
+    ...connections.map((connection) => connectionChecks(connection, rules)),
   ]);
   // Connections may share a root.
   return [...new Map(found.flat().map((check) => [check.id, check])).values()];

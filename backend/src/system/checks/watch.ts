@@ -1,4 +1,5 @@
 import { StoredValue } from '../../db/state.js';
+import { glanceAtFolder } from '../../files/folder-access.js';
 import type { Notifier } from '../../notifications/notifier.js';
 import type { Check } from './check.js';
 import { runChecks, type CheckParts } from './run-checks.js';
@@ -12,7 +13,7 @@ export function lastStates({ db }: Pick<CheckParts, 'db'>): StoredValue<CheckSta
 /** The health task: tells of each check whose state differs from the last run's. */
 export async function watchHealth(parts: CheckParts & { notifier: Notifier }): Promise<void> {
   const before = (await lastStates(parts).read()) ?? {};
-  const checks = await runChecks(parts);
+  const checks = await runChecks(parts, glanceAtFolder);
   for (const { id, name, state, message, remedy } of checks) {
     // A pause has an event of its own.
     if (id === 'site' || state === (before[id] ?? 'ok')) continue;

@@ -403,6 +403,25 @@ export interface paths {
         content: {
           'application/json': {
             urlBase?: string;
+            /** @description How webhooks and workers reach this server */
+            serverUrl?: string;
+            trustedProxies?: string;
+            /** @description Takes effect after a restart */
+            port?: number;
+            /** @description Takes effect after a restart */
+            host?: string;
+            /** @description Takes effect after a restart */
+            umask?: string;
+            /** @description Takes effect after a restart */
+            timeZone?: string;
+            logLevel?: string;
+            authDisabled?: boolean;
+            authProxies?: string;
+            authHeader?: string;
+            /** @description How long history is kept; 0 is for ever */
+            historyDays?: number;
+            /** @description How many daily backups are kept */
+            backupsKept?: number;
             downloadsEnabled?: boolean;
             waitForMedia?: boolean;
             downloadPauseSeconds?: number;
@@ -423,9 +442,8 @@ export interface paths {
             replaceCorrupt?: boolean;
             /** @description Recycle Teasarr’s files once their title has gone */
             cleanUpRemoved?: boolean;
-            logLevel?: string;
-            timeZone?: string;
-            trustedProxies?: string;
+            /** @description Needed with any of authDisabled, authProxies, authHeader */
+            currentPassword?: string;
           };
         };
       };
@@ -617,6 +635,76 @@ export interface paths {
           content: {
             'application/json': components['schemas']['System'];
           };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/about': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Where and on what Teasarr runs */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['About'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/system/licences': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The licences of Teasarr and its packages, as text */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
         };
       };
     };
@@ -2266,6 +2354,8 @@ export interface paths {
           limit?: number;
           offset?: number;
           mediaId?: number;
+          /** @description Only events with a higher id */
+          after?: number;
           change?:
             | 'added'
             | 'removed'
@@ -2299,34 +2389,7 @@ export interface paths {
           };
           content: {
             'application/json': {
-              items: {
-                id: number;
-                /** @description Null once the title has left the library */
-                mediaId: number | null;
-                label: string;
-                /** @enum {string} */
-                change:
-                  | 'added'
-                  | 'removed'
-                  | 'monitoring'
-                  | 'downloaded'
-                  | 'failed'
-                  | 'review'
-                  | 'no-match'
-                  | 'found'
-                  | 'lost'
-                  | 'renamed'
-                  | 'trimmed'
-                  | 'recycled'
-                  | 'restored'
-                  | 'pinned'
-                  | 'blocked';
-                detail: string;
-                /** @enum {string} */
-                actor: 'user' | 'api-key' | 'webhook' | 'task';
-                actorName: string | null;
-                at: string;
-              }[];
+              items: components['schemas']['HistoryEvent'][];
               total: number;
             };
           };
@@ -3400,6 +3463,45 @@ export interface paths {
           };
           content: {
             'application/json': components['schemas']['ProfilePreset'][];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/profiles/placeholders': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List what a file name or a trailer folder can hold */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              token: string;
+              meaning: string;
+            }[];
           };
         };
       };
@@ -6418,40 +6520,50 @@ export interface components {
       /** Format: date-time */
       createdAt: string;
     };
-    /** @enum {string} */
-    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatusInput:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummaryInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
+    SettingsInput: {
+      urlBase: string;
+      /** @description How webhooks and workers reach this server */
+      serverUrl: string;
+      trustedProxies: string;
+      /** @description Takes effect after a restart */
+      port: number;
+      /** @description Takes effect after a restart */
+      host: string;
+      /** @description Takes effect after a restart */
+      umask: string;
+      /** @description Takes effect after a restart */
+      timeZone: string;
+      logLevel: string;
+      authDisabled: boolean;
+      authProxies: string;
+      authHeader: string;
+      /** @description How long history is kept; 0 is for ever */
+      historyDays: number;
+      /** @description How many daily backups are kept */
+      backupsKept: number;
+      downloadsEnabled: boolean;
+      waitForMedia: boolean;
+      downloadPauseSeconds: number;
+      hardwareEncoding: boolean;
+      /** @description Takes effect after a restart */
+      encodeConcurrency: number;
+      /** @description How long the recycle bin keeps a file; 0 is for ever */
+      recycleDays: number;
+      /** @description Such as 18:00-23:00; empty for none */
+      quietHours: string;
+      /** @description Bytes a second, such as 2M; empty for none */
+      downloadRateLimit: string;
+      updateYtdlp: boolean;
+      ytdlpNightly: boolean;
+      /** @description Nothing is written to a disk with less than this free */
+      minFreeSpaceMb: number;
+      /** @description Replace a file of Teasarr’s that no longer plays */
+      replaceCorrupt: boolean;
+      /** @description Recycle Teasarr’s files once their title has gone */
+      cleanUpRemoved: boolean;
+      hasTmdbKey: boolean;
+      /** @description Settings that the environment fixes, `apiKey` included */
+      locked: string[];
     };
     TrailerInput: {
       id: number;
@@ -6769,6 +6881,7 @@ export interface components {
     RecycledFileInput: {
       id: number;
       mediaId: number | null;
+      mediaKind: ('movie' | 'series') | null;
       /** @description The title that it belonged to */
       label: string;
       /** @description Where it was */
@@ -6806,76 +6919,34 @@ export interface components {
       trailer: components['schemas']['TrailerInput'];
       media: components['schemas']['MediaSummaryInput'];
     };
-    HealthCheckInput: {
-      id: string;
-      name: string;
+    HistoryEventInput: {
+      id: number;
+      /** @description Null once the title has left the library */
+      mediaId: number | null;
+      mediaKind: ('movie' | 'series') | null;
+      label: string;
       /** @enum {string} */
-      state: 'ok' | 'warning' | 'fault';
-      message: string;
-      /** @description Null when all is well */
-      remedy: string | null;
-    };
-    OverviewInput: {
-      coverage: {
-        /** @description Titles in each status */
-        movie: {
-          downloaded: number;
-          downloading: number;
-          missing: number;
-          review: number;
-          failed: number;
-          waiting: number;
-          unknown: number;
-          unmonitored: number;
-        };
-        /** @description Titles in each status */
-        series: {
-          downloaded: number;
-          downloading: number;
-          missing: number;
-          review: number;
-          failed: number;
-          waiting: number;
-          unknown: number;
-          unmonitored: number;
-        };
-      };
-      /** @description The last 30, today last */
-      days: {
-        /** Format: date */
-        date: string;
-        downloaded: number;
-        /** @description No video was good enough, or a person has to choose */
-        unmatched: number;
-        failed: number;
-      }[];
-      /** @description The titles that got a trailer last, each with that trailer */
-      newest: {
-        /** Format: date-time */
-        addedAt: string;
-        /** @description Relative to the app's base address */
-        streamUrl: string;
-        media: components['schemas']['MediaSummaryInput'];
-      }[];
-      attention: {
-        review: number;
-        failedDownloads: number;
-        faultyFiles: number;
-        /** @description At the last health task */
-        failedChecks: number;
-      };
-    };
-    BacklogInput: {
-      /** @description Videos still to fetch */
-      count: number;
-      /** @description The work that they are, without any wait */
-      seconds: number;
-      /** @description False until a download has been timed */
-      measured: boolean;
-      /** @description What keeps them back now */
-      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
-      /** @description Null with no backlog, or if it waits for a person */
-      endsAt: string | null;
+      change:
+        | 'added'
+        | 'removed'
+        | 'monitoring'
+        | 'downloaded'
+        | 'failed'
+        | 'review'
+        | 'no-match'
+        | 'found'
+        | 'lost'
+        | 'renamed'
+        | 'trimmed'
+        | 'recycled'
+        | 'restored'
+        | 'pinned'
+        | 'blocked';
+      detail: string;
+      /** @enum {string} */
+      actor: 'user' | 'api-key' | 'webhook' | 'task';
+      actorName: string | null;
+      at: string;
     };
     LogEntryInput: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -6947,8 +7018,28 @@ export interface components {
           type: 'connections';
         }
       | {
+          added: components['schemas']['RecycledFileInput'][];
+          removed: number[];
+          /** @description How many files the bin now holds */
+          total: number;
           /** @constant */
           type: 'recycle-bin';
+        }
+      | {
+          /** @constant */
+          type: 'history';
+          items: components['schemas']['HistoryEventInput'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'profile';
+          profile: components['schemas']['ProfileInput'];
+        }
+      | {
+          /** @constant */
+          type: 'profile-removed';
+          id: number;
         }
       | {
           /** @constant */
@@ -7032,7 +7123,17 @@ export interface components {
       sitePause: components['schemas']['SitePauseInput'] | null;
       /** @description During quiet hours, their end in the server’s zone */
       quietUntil: string | null;
+      /** @description The same end, as an instant */
+      quietEndsAt: string | null;
       previewMode: boolean;
+    };
+    AboutInput: {
+      node: string;
+      platform: string;
+      dataFolder: string;
+      /** @description The zone that the server runs in */
+      timeZone: string;
+      licence: string;
     };
     HealthInput: {
       tools: {
@@ -7625,6 +7726,25 @@ export interface components {
     };
     Settings: {
       urlBase: string;
+      /** @description How webhooks and workers reach this server */
+      serverUrl: string;
+      trustedProxies: string;
+      /** @description Takes effect after a restart */
+      port: number;
+      /** @description Takes effect after a restart */
+      host: string;
+      /** @description Takes effect after a restart */
+      umask: string;
+      /** @description Takes effect after a restart */
+      timeZone: string;
+      logLevel: string;
+      authDisabled: boolean;
+      authProxies: string;
+      authHeader: string;
+      /** @description How long history is kept; 0 is for ever */
+      historyDays: number;
+      /** @description How many daily backups are kept */
+      backupsKept: number;
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
@@ -7645,9 +7765,6 @@ export interface components {
       replaceCorrupt: boolean;
       /** @description Recycle Teasarr’s files once their title has gone */
       cleanUpRemoved: boolean;
-      logLevel: string;
-      timeZone: string;
-      trustedProxies: string;
       hasTmdbKey: boolean;
       /** @description Settings that the environment fixes, `apiKey` included */
       locked: string[];
@@ -7823,6 +7940,7 @@ export interface components {
     RecycledFile: {
       id: number;
       mediaId: number | null;
+      mediaKind: ('movie' | 'series') | null;
       /** @description The title that it belonged to */
       label: string;
       /** @description Where it was */
@@ -7860,76 +7978,34 @@ export interface components {
       trailer: components['schemas']['Trailer'];
       media: components['schemas']['MediaSummary'];
     };
-    HealthCheck: {
-      id: string;
-      name: string;
+    HistoryEvent: {
+      id: number;
+      /** @description Null once the title has left the library */
+      mediaId: number | null;
+      mediaKind: ('movie' | 'series') | null;
+      label: string;
       /** @enum {string} */
-      state: 'ok' | 'warning' | 'fault';
-      message: string;
-      /** @description Null when all is well */
-      remedy: string | null;
-    };
-    Overview: {
-      coverage: {
-        /** @description Titles in each status */
-        movie: {
-          downloaded: number;
-          downloading: number;
-          missing: number;
-          review: number;
-          failed: number;
-          waiting: number;
-          unknown: number;
-          unmonitored: number;
-        };
-        /** @description Titles in each status */
-        series: {
-          downloaded: number;
-          downloading: number;
-          missing: number;
-          review: number;
-          failed: number;
-          waiting: number;
-          unknown: number;
-          unmonitored: number;
-        };
-      };
-      /** @description The last 30, today last */
-      days: {
-        /** Format: date */
-        date: string;
-        downloaded: number;
-        /** @description No video was good enough, or a person has to choose */
-        unmatched: number;
-        failed: number;
-      }[];
-      /** @description The titles that got a trailer last, each with that trailer */
-      newest: {
-        /** Format: date-time */
-        addedAt: string;
-        /** @description Relative to the app's base address */
-        streamUrl: string;
-        media: components['schemas']['MediaSummary'];
-      }[];
-      attention: {
-        review: number;
-        failedDownloads: number;
-        faultyFiles: number;
-        /** @description At the last health task */
-        failedChecks: number;
-      };
-    };
-    Backlog: {
-      /** @description Videos still to fetch */
-      count: number;
-      /** @description The work that they are, without any wait */
-      seconds: number;
-      /** @description False until a download has been timed */
-      measured: boolean;
-      /** @description What keeps them back now */
-      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
-      /** @description Null with no backlog, or if it waits for a person */
-      endsAt: string | null;
+      change:
+        | 'added'
+        | 'removed'
+        | 'monitoring'
+        | 'downloaded'
+        | 'failed'
+        | 'review'
+        | 'no-match'
+        | 'found'
+        | 'lost'
+        | 'renamed'
+        | 'trimmed'
+        | 'recycled'
+        | 'restored'
+        | 'pinned'
+        | 'blocked';
+      detail: string;
+      /** @enum {string} */
+      actor: 'user' | 'api-key' | 'webhook' | 'task';
+      actorName: string | null;
+      at: string;
     };
     LogEntry: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -8001,8 +8077,28 @@ export interface components {
           type: 'connections';
         }
       | {
+          added: components['schemas']['RecycledFile'][];
+          removed: number[];
+          /** @description How many files the bin now holds */
+          total: number;
           /** @constant */
           type: 'recycle-bin';
+        }
+      | {
+          /** @constant */
+          type: 'history';
+          items: components['schemas']['HistoryEvent'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'profile';
+          profile: components['schemas']['Profile'];
+        }
+      | {
+          /** @constant */
+          type: 'profile-removed';
+          id: number;
         }
       | {
           /** @constant */
@@ -8086,7 +8182,17 @@ export interface components {
       sitePause: components['schemas']['SitePause'] | null;
       /** @description During quiet hours, their end in the server’s zone */
       quietUntil: string | null;
+      /** @description The same end, as an instant */
+      quietEndsAt: string | null;
       previewMode: boolean;
+    };
+    About: {
+      node: string;
+      platform: string;
+      dataFolder: string;
+      /** @description The zone that the server runs in */
+      timeZone: string;
+      licence: string;
     };
     Health: {
       tools: {
