@@ -72,6 +72,10 @@ export type Playback = Schemas['Playback'];
 export type FileProbe = Reply<paths['/api/v1/trailers/{id}/probe']['get']>;
 
 export type System = Schemas['System'];
+export type About = Schemas['About'];
+export type HistoryEvent = Schemas['HistoryEvent'];
+export type HistoryPage = Reply<paths['/api/v1/history']['get']>;
+export type Placeholder = Reply<paths['/api/v1/profiles/placeholders']['get']>[number];
 export type Channel = Schemas['Channel'];
 export type HealthCheck = Schemas['HealthCheck'];
 export type Health = Schemas['Health'];

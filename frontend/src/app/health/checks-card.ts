@@ -1,65 +1,69 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { MatButton } from '@angular/material/button';
-import { Api } from '../api/api';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { HealthCheck } from '../api/types';
-import { liveQuery } from '../live/live-query';
-import { LoadState } from '../ui/load-state';
+import { formatCount } from '../ui/format';
+import { Icon } from '../ui/icon';
+import { Notice } from '../ui/notice';
 import { HealthCard } from './health-card';
 
-const STATES = {
-  fault: { label: 'Fault', tone: 'danger', rank: 0 },
-  warning: { label: 'Warning', tone: 'warning', rank: 1 },
-  ok: { label: 'OK', tone: 'good', rank: 2 },
-} as const;
-
-/** The list that `teasarr doctor` prints, with the worst first. */
+/** The list that `teasarr doctor` prints: what needs attention, and below it what passed. */
 @Component({
   selector: 'app-checks-card',
-  imports: [HealthCard, LoadState, MatButton],
+  imports: [HealthCard, Icon, Notice],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <app-health-card heading="Checks">
-      @for (check of sorted(); track check.id) {
-        <div class="check">
-          <span class="badge" [attr.data-tone]="states[check.state].tone">{{
-            states[check.state].label
-          }}</span>
-          <div>
-            <p>
-              <strong>{{ check.name }}:</strong>&ngsp;<span class="muted">{{ check.message }}</span>
-            </p>
-            @if (check.remedy) {
-              <p>{{ check.remedy }}</p>
-            }
-          </div>
-        </div>
-      } @empty {
-        <app-load-state [query]="checks" />
+    <app-health-card heading="Checks" [verdict]="summary().verdict" [tone]="summary().tone">
+      @for (check of troubles(); track check.id) {
+        <app-notice [tone]="check.state === 'fault' ? 'danger' : 'warning'">
+          <p>
+            <strong>{{ check.name }}:</strong>&ngsp;{{ check.message }}
+          </p>
+          <p class="muted">{{ check.remedy }}</p>
+        </app-notice>
       }
-      <div class="row">
-        <button matButton="outlined" (click)="checks.refresh()">Check again</button>
-        <a matButton href="api/v1/system/diagnostics" download>Download diagnostics</a>
-      </div>
+      <details [open]="troubles().length === 0">
+        <summary class="muted">{{ formatCount(passed().length, 'check') }} passed</summary>
+        <ul class="fields">
+          @for (check of passed(); track check.id) {
+            <li>
+              <app-icon class="toned" data-tone="good" name="done" />
+              <div>
+                <p>{{ check.name }}</p>
+                <p class="muted small">{{ check.message }}</p>
+              </div>
+            </li>
+          }
+        </ul>
+      </details>
     </app-health-card>
   `,
   styles: `
-    .check {
-      display: grid;
-      grid-template-columns: 5.5rem minmax(0, 1fr);
-      align-items: baseline;
-      justify-items: start;
+    ul {
+      margin-top: var(--space-3);
+    }
+    li {
+      display: flex;
+      gap: var(--space-2);
     }
   `,
 })
 export class ChecksCard {
-  private readonly api = inject(Api);
+  readonly checks = input.required<HealthCheck[]>();
 
-  protected readonly states = STATES;
-  protected readonly checks = liveQuery({
-    load: () => this.api.get<HealthCheck[]>('system/checks'),
-    refreshOn: ['system'],
+  protected readonly formatCount = formatCount;
+  protected readonly passed = computed(() => this.inState('ok'));
+  protected readonly troubles = computed(() => [
+    ...this.inState('fault'),
+    ...this.inState('warning'),
+  ]);
+  protected readonly summary = computed(() => {
+    const [faults, warnings] = [this.inState('fault').length, this.inState('warning').length];
+    if (faults > 0) return { verdict: formatCount(faults, 'fault'), tone: 'danger' } as const;
+    if (warnings > 0)
+      return { verdict: formatCount(warnings, 'warning'), tone: 'warning' } as const;
+    return { verdict: 'All is well', tone: 'good' } as const;
   });
-  protected readonly sorted = computed(() =>
-    [...(this.checks.value() ?? [])].sort((a, b) => STATES[a.state].rank - STATES[b.state].rank),
-  );
+
+  private inState(state: HealthCheck['state']): HealthCheck[] {
+    return this.checks().filter((check) => check.state === state);
+  }
 }

@@ -1,5 +1,12 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { Api } from '../api/api';
+import type { HealthCheck } from '../api/types';
+import { liveQuery } from '../live/live-query';
+import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
+import { PageHeader } from '../ui/page-header';
+import { Toasts } from '../ui/toasts';
 import { ChecksCard } from './checks-card';
 import { CookiesCard } from './cookies-card';
 import { EncodersCard } from './encoders-card';
@@ -17,16 +24,34 @@ import { YtdlpCard } from './ytdlp-card';
     EncodersCard,
     FfmpegCard,
     FilesCard,
+    Icon,
     LoadState,
+    MatButton,
+    PageHeader,
     RuntimeCard,
     SiteCard,
     YtdlpCard,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page narrow' },
+  host: { class: 'page' },
   template: `
-    <h1>Health</h1>
-    <app-checks-card />
+    <app-page-header heading="Health" lead="Whether Teasarr has all that it needs.">
+      <a matButton href="api/v1/system/diagnostics" download>Download diagnostics</a>
+      <button
+        matButton="tonal"
+        type="button"
+        disabledInteractive
+        [disabled]="checking()"
+        (click)="checkAgain()"
+      >
+        <app-icon name="sync" />Check again
+      </button>
+    </app-page-header>
+    @if (checks.value(); as all) {
+      <app-checks-card [checks]="all" />
+    } @else {
+      <app-load-state [query]="checks" />
+    }
     @if (health.value(); as state) {
       <div class="fields">
         <app-ytdlp-card [ytdlp]="state.ytdlp" />
@@ -52,5 +77,20 @@ import { YtdlpCard } from './ytdlp-card';
   `,
 })
 export class HealthPage {
+  private readonly api = inject(Api);
+  private readonly toasts = inject(Toasts);
+  private readonly runChecks = () => this.api.get<HealthCheck[]>('system/checks');
+
   protected readonly health = healthQuery();
+  protected readonly checks = liveQuery({ load: this.runChecks, refreshOn: ['system'] });
+  protected readonly checking = signal(false);
+
+  protected async checkAgain(): Promise<void> {
+    if (this.checking()) return;
+    this.checking.set(true);
+    this.health.refresh();
+    const checked = this.runChecks().then((checks) => this.checks.value.set(checks));
+    await this.toasts.report(checked, 'Checked.');
+    this.checking.set(false);
+  }
 }

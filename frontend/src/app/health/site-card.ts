@@ -12,9 +12,9 @@ import { HealthCard } from './health-card';
       <app-health-card heading="YouTube" verdict="Paused" tone="warning">
         <p>The next try is <app-moment [at]="pause.until" />. The pause counts against no title.</p>
       </app-health-card>
-    } @else if (system()?.quietUntil; as end) {
+    } @else if (system()?.quietEndsAt; as end) {
       <app-health-card heading="YouTube" verdict="Quiet hours" tone="info">
-        <p>Automatic downloads wait until {{ end }}.</p>
+        <p>Automatic downloads resume <app-moment [at]="end" />.</p>
       </app-health-card>
     } @else {
       <app-health-card heading="YouTube" verdict="Not paused" tone="good">

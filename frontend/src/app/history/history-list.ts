@@ -1,92 +1,61 @@
-import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
-import { MatButton } from '@angular/material/button';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
+import type { HistoryPage } from '../api/types';
+import { libraryPath } from '../library/library-path';
+import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
+import { EmptyState } from '../ui/empty-state';
+import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Moment } from '../ui/moment';
-import { ACTORS, CHANGES, type HistoryEvents } from './changes';
+import { Pager } from '../ui/pager';
+import { ACTORS, CHANGES } from './changes';
+import { type HistoryFilter, matches, withNewer } from './history-events';
 
 /** Changes to titles, newest first, a page at a time. */
 @Component({
   selector: 'app-history-list',
-  imports: [LoadState, MatButton, Moment, RouterLink],
+  imports: [EmptyState, Icon, LoadState, Moment, Pager, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
-  template: `
-    @if (events.value(); as page) {
-      <ul class="list">
-        @for (event of page.items; track event.id) {
-          <li>
-            <p>
-              <strong>{{ changes[event.change] }}</strong>
-              @if (!filter().mediaId) {
-                ·
-                @if (event.mediaId) {
-                  <a [routerLink]="['/movies', event.mediaId]">{{ event.label }}</a>
-                } @else {
-                  {{ event.label }}
-                }
-              }
-            </p>
-            <p class="small">{{ event.detail }}</p>
-            <p class="muted small">
-              {{ event.actorName ?? actors[event.actor] }} · <app-moment [at]="event.at" />
-            </p>
-          </li>
-        } @empty {
-          <li class="muted">Nothing to show.</li>
-        }
-      </ul>
-      @if (page.total > limit() || offset() > 0) {
-        <nav class="row spread" aria-label="Pages of history">
-          <button matButton type="button" [disabled]="offset() === 0" (click)="turn(-1)">
-            Newer
-          </button>
-          <span class="muted small">
-            {{ offset() + 1 }} to {{ offset() + page.items.length }} of {{ page.total }}
-          </span>
-          <button
-            matButton
-            type="button"
-            [disabled]="offset() + limit() >= page.total"
-            (click)="turn(1)"
-          >
-            Older
-          </button>
-        </nav>
-      }
-    } @else {
-      <app-load-state [query]="events" />
-    }
-  `,
-  styles: `
-    p {
-      overflow-wrap: anywhere;
-    }
-  `,
+  templateUrl: './history-list.html',
+  styleUrl: './history-list.scss',
 })
 export class HistoryList {
   private readonly api = inject(Api);
 
-  readonly filter = input.required<{
-    mediaId?: number;
-    change?: string;
-    actor?: string;
-    q?: string;
-  }>();
+  readonly filter = input.required<HistoryFilter>();
   readonly limit = input(50);
+
+  /** A template makes its filter anew whenever the title in it is patched. */
+  private readonly asked = computed(this.filter, {
+    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  });
 
   protected readonly changes = CHANGES;
   protected readonly actors = ACTORS;
-  protected readonly offset = linkedSignal({ source: this.filter, computation: () => 0 });
+  protected readonly libraryPath = libraryPath;
+  protected readonly offset = linkedSignal({ source: this.asked, computation: () => 0 });
   protected readonly events = liveQuery({
-    key: () => ({ ...this.filter(), limit: this.limit(), offset: this.offset() }),
-    load: (query) => this.api.get<HistoryEvents>('history', query),
-    refreshOn: ['media', 'library'],
+    key: () => ({ ...this.asked(), limit: this.limit(), offset: this.offset() }),
+    load: (query) => this.api.get<HistoryPage>('history', query),
   });
 
-  protected turn(pages: number): void {
-    this.offset.update((offset) => offset + pages * this.limit());
+  constructor() {
+    inject(Live).on('history', ({ items, skipped }) => {
+      // An older page stays still while it is read.
+      if (this.offset() > 0) return;
+      if (skipped > 0) return this.events.refresh();
+      const wanted = items.filter((event) => matches(event, this.filter()));
+      this.events.patch((page) => withNewer(page, wanted, this.limit()));
+    });
   }
 }

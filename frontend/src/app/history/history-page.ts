@@ -1,50 +1,53 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { MatFormField, MatLabel } from '@angular/material/form-field';
-import { MatInput } from '@angular/material/input';
-import { MatOption, MatSelect } from '@angular/material/select';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { SearchBox } from '../library/search-box';
+import { PageHeader } from '../ui/page-header';
+import { parameterSetter } from '../ui/parameter-setter';
+import { textParameter } from '../ui/text-parameter';
 import { ACTORS, CHANGES } from './changes';
 import { HistoryList } from './history-list';
 
 @Component({
   selector: 'app-history-page',
-  imports: [HistoryList, MatFormField, MatInput, MatLabel, MatOption, MatSelect],
+  imports: [HistoryList, PageHeader, SearchBox],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page narrow' },
+  host: { class: 'page' },
   template: `
-    <h1>History</h1>
-    <div class="row">
-      <mat-form-field subscriptSizing="dynamic">
-        <mat-label>Title</mat-label>
-        <input #words matInput type="search" maxlength="200" (input)="narrow('q', words.value)" />
-      </mat-form-field>
-      @for (menu of menus; track menu.name) {
-        <mat-form-field subscriptSizing="dynamic">
-          <mat-label>{{ menu.label }}</mat-label>
-          <mat-select (valueChange)="narrow(menu.name, $event)">
-            <mat-option>Any</mat-option>
-            @for (option of menu.options; track option[0]) {
-              <mat-option [value]="option[0]">{{ option[1] }}</mat-option>
-            }
-          </mat-select>
-        </mat-form-field>
-      }
-    </div>
+    <app-page-header heading="History" lead="What happened to each title, and who did it." />
+    <search class="filters">
+      <app-search-box
+        label="Search by title"
+        [value]="filter().q ?? ''"
+        (searched)="choose('q', $event)"
+      />
+      <select #what class="control" aria-label="Change" (change)="choose('change', what.value)">
+        <option value="">Any change</option>
+        @for (each of changes; track each[0]) {
+          <option [value]="each[0]" [selected]="each[0] === filter().change">
+            {{ each[1].label }}
+          </option>
+        }
+      </select>
+      <select #who class="control" aria-label="Made by" (change)="choose('actor', who.value)">
+        <option value="">By anyone</option>
+        @for (each of actors; track each[0]) {
+          <option [value]="each[0]" [selected]="each[0] === filter().actor">{{ each[1] }}</option>
+        }
+      </select>
+    </search>
     <app-history-list [filter]="filter()" />
-  `,
-  styles: `
-    mat-form-field {
-      flex: 1 1 12rem;
-    }
   `,
 })
 export class HistoryPage {
-  protected readonly filter = signal({});
-  protected readonly menus = [
-    { name: 'change', label: 'Change', options: Object.entries(CHANGES) },
-    { name: 'actor', label: 'Made by', options: Object.entries(ACTORS) },
-  ];
+  readonly q = input<unknown>();
+  readonly change = input<unknown>();
+  readonly actor = input<unknown>();
 
-  protected narrow(name: string, value: string | undefined): void {
-    this.filter.update((filter) => ({ ...filter, [name]: value || undefined }));
-  }
+  protected readonly changes = Object.entries(CHANGES);
+  protected readonly actors = Object.entries(ACTORS);
+  protected readonly choose = parameterSetter();
+  protected readonly filter = computed(() => ({
+    q: textParameter(this.q()),
+    change: Object.keys(CHANGES).find((change) => change === this.change()),
+    actor: Object.keys(ACTORS).find((actor) => actor === this.actor()),
+  }));
 }

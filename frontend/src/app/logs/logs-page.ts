@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
-import { Router, RouterLink } from '@angular/router';
+import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
 import type { LogEntry, LogPage } from '../api/types';
 import { SearchBox } from '../library/search-box';
@@ -10,6 +10,8 @@ import { liveQuery } from '../live/live-query';
 import { EmptyState } from '../ui/empty-state';
 import { LoadState } from '../ui/load-state';
 import { Notice } from '../ui/notice';
+import { PageHeader } from '../ui/page-header';
+import { parameterSetter } from '../ui/parameter-setter';
 import { textParameter } from '../ui/text-parameter';
 import { Toasts } from '../ui/toasts';
 import { LEVELS, matches, withNewer } from './log-lines';
@@ -31,7 +33,16 @@ const clock = new Intl.DateTimeFormat(undefined, {
 
 @Component({
   selector: 'app-logs-page',
-  imports: [EmptyState, LoadState, MatButton, MatSlideToggle, Notice, RouterLink, SearchBox],
+  imports: [
+    EmptyState,
+    LoadState,
+    MatButton,
+    MatSlideToggle,
+    Notice,
+    PageHeader,
+    RouterLink,
+    SearchBox,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './logs-page.html',
@@ -62,13 +73,13 @@ const clock = new Intl.DateTimeFormat(undefined, {
 })
 export class LogsPage {
   private readonly api = inject(Api);
-  private readonly router = inject(Router);
   private readonly toasts = inject(Toasts);
 
   readonly jobId = input<unknown>();
   readonly level = input<unknown>();
   readonly q = input<unknown>();
 
+  protected readonly choose = parameterSetter();
   protected readonly choices = CHOICES;
   protected readonly levels = LEVELS;
   protected readonly following = signal(true);
@@ -94,14 +105,6 @@ export class LogsPage {
   protected follow(on: boolean): void {
     this.following.set(on);
     if (on) this.lines.refresh();
-  }
-
-  protected choose(name: string, value: string): void {
-    void this.router.navigate([], {
-      queryParams: { [name]: value || null },
-      queryParamsHandling: 'merge',
-      replaceUrl: true,
-    });
   }
 
   protected showOlder(cursor: string): Promise<void> {

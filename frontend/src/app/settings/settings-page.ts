@@ -1,33 +1,28 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { RouterOutlet } from '@angular/router';
+import { PageHeader } from '../ui/page-header';
+import { SettingsNav } from './settings-nav';
 
 @Component({
   selector: 'app-settings-page',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [PageHeader, RouterOutlet, SettingsNav],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page narrow' },
+  host: { class: 'page' },
   template: `
-    <h1>Settings</h1>
-    <nav class="tabs" aria-label="Settings">
-      @for (section of sections; track section.path) {
-        <a [routerLink]="section.path" routerLinkActive ariaCurrentWhenActive="page">{{
-          section.label
-        }}</a>
-      }
-    </nav>
+    <app-page-header heading="Settings" lead="What Teasarr fetches, and how it runs." />
+    <app-settings-nav />
     <div><router-outlet /></div>
   `,
+  styles: `
+    @media (width >= 70rem) {
+      :host {
+        grid-template-columns: 11.5rem minmax(0, 56rem);
+        align-items: start;
+      }
+      app-page-header {
+        grid-column: 1 / -1;
+      }
+    }
+  `,
 })
-export class SettingsPage {
-  protected readonly sections = [
-    { path: 'connections', label: 'Connections' },
-    { path: 'profiles', label: 'Profiles' },
-    { path: 'downloads', label: 'Downloads' },
-    { path: 'notifications', label: 'Notifications' },
-    { path: 'general', label: 'General' },
-    { path: 'tmdb', label: 'TMDB' },
-    { path: 'proxy', label: 'Proxy' },
-    { path: 'security', label: 'Security' },
-    { path: 'backups', label: 'Backups' },
-  ];
-}
+export class SettingsPage {}

@@ -59,6 +59,11 @@ export const settingsRoutes: Routes = [
         title: 'Backups',
         loadComponent: () => import('./backups/backups-page').then((m) => m.BackupsPage),
       },
+      {
+        path: 'about',
+        title: 'About',
+        loadComponent: () => import('./about/about-page').then((m) => m.AboutPage),
+      },
     ],
   },
 ];

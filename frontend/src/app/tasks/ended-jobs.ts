@@ -4,6 +4,7 @@ import { RouterLink } from '@angular/router';
 import type { Job, JobPage } from '../api/types';
 import { formatFacts, formatInstant } from '../ui/format';
 import { Icon } from '../ui/icon';
+import { Pager } from '../ui/pager';
 import { formatTook, JOB_STATES } from './job-view';
 import { TaskBoard } from './task-board';
 
@@ -12,7 +13,7 @@ export const PAGE_SIZE = 50;
 /** A page of jobs that have ended, each with its log and, if it did not complete, a retry. */
 @Component({
   selector: 'app-ended-jobs',
-  imports: [Icon, MatButton, RouterLink],
+  imports: [Icon, MatButton, Pager, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -42,30 +43,7 @@ export const PAGE_SIZE = 50;
         </li>
       }
     </ul>
-    @if (page().total > size || offset() > 0) {
-      <div class="row spread">
-        <button
-          matButton
-          type="button"
-          [disabled]="offset() === 0"
-          (click)="offset.set(offset() - size)"
-        >
-          Newer
-        </button>
-        <span class="small muted"
-          >{{ offset() + 1 }}–{{ offset() + page().items.length }} of
-          {{ page().total.toLocaleString() }}</span
-        >
-        <button
-          matButton
-          type="button"
-          [disabled]="offset() + size >= page().total"
-          (click)="offset.set(offset() + size)"
-        >
-          Older
-        </button>
-      </div>
-    }
+    <app-pager label="Pages of jobs" [total]="page().total" [size]="size" [(offset)]="offset" />
   `,
   styles: `
     .what {

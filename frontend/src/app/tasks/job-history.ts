@@ -6,7 +6,6 @@ import {
   input,
   linkedSignal,
 } from '@angular/core';
-import { Router } from '@angular/router';
 import { Api } from '../api/api';
 import type { Job, JobPage } from '../api/types';
 import { SearchBox } from '../library/search-box';
@@ -15,6 +14,7 @@ import { liveQuery } from '../live/live-query';
 import { withFinished } from '../queue/job-pages';
 import { EmptyState } from '../ui/empty-state';
 import { LoadState } from '../ui/load-state';
+import { parameterSetter } from '../ui/parameter-setter';
 import { textParameter } from '../ui/text-parameter';
 import { EndedJobs, PAGE_SIZE } from './ended-jobs';
 import { hasEnded, JOB_STATES } from './job-view';
@@ -68,13 +68,13 @@ const OUTCOMES = ['completed', 'failed', 'cancelled'] as const;
 })
 export class JobHistory {
   private readonly api = inject(Api);
-  private readonly router = inject(Router);
   protected readonly board = inject(TaskBoard);
 
   readonly q = input<unknown>();
   readonly status = input<unknown>();
   readonly task = input<unknown>();
 
+  protected readonly choose = parameterSetter();
   protected readonly outcomes = OUTCOMES;
   protected readonly states = JOB_STATES;
   protected readonly filter = computed(() => ({
@@ -92,14 +92,6 @@ export class JobHistory {
     inject(Live).on('job', ({ job }) => {
       if (this.offset() === 0 && this.belongs(job))
         this.jobs.patch((page) => withFinished(page, job, PAGE_SIZE));
-    });
-  }
-
-  protected choose(name: string, value: string): void {
-    void this.router.navigate([], {
-      queryParams: { [name]: value || null },
-      queryParamsHandling: 'merge',
-      replaceUrl: true,
     });
   }
 

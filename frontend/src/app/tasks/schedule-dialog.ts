@@ -17,13 +17,15 @@ import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { formatInstant } from '../ui/format';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
+import { UnsavedChanges } from '../ui/unsaved-changes';
+import { RunOptions, runOptionsOf, toTaskChange } from './run-options';
 import { DAYS, toFields, toSchedule, UNITS } from './schedule-fields';
 
 const TYPING_PAUSE_MS = 200;
 
 @Component({
   selector: 'app-schedule-dialog',
-  imports: [FORM_PARTS, MatDialogModule],
+  imports: [FORM_PARTS, MatDialogModule, RunOptions],
   providers: [OUTLINED_FIELDS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './schedule-dialog.html',
@@ -104,8 +106,10 @@ export class ScheduleDialog {
   protected readonly form = inject(NonNullableFormBuilder).group({
     ...this.saved,
     days: [this.saved.days],
+    options: runOptionsOf(this.task),
   });
   protected readonly submission = new Submission(this.form);
+  protected readonly unsaved = new UnsavedChanges(this.form);
   protected readonly fields = toSignal(
     this.form.valueChanges.pipe(map(() => this.form.getRawValue())),
     { initialValue: this.saved },
@@ -136,6 +140,7 @@ export class ScheduleDialog {
 
   protected toggle(day: number): void {
     const { days } = this.form.controls;
+    days.markAsDirty();
     days.setValue(
       days.value.includes(day) ? days.value.filter((other) => other !== day) : [...days.value, day],
     );
@@ -145,7 +150,13 @@ export class ScheduleDialog {
     const schedule = this.schedule();
     if (typeof schedule === 'string') return;
     await this.submission.run(async () => {
-      await this.api.patch(`tasks/${encodeURIComponent(this.task.id)}`, { schedule });
+      const { options, ...timing } = this.form.controls;
+      // Saving an interval starts it afresh, so an unchanged one is left out.
+      const isRetimed = Object.values(timing).some(({ dirty }) => dirty);
+      await this.api.patch(`tasks/${encodeURIComponent(this.task.id)}`, {
+        ...(isRetimed && { schedule }),
+        ...toTaskChange(options),
+      });
       this.dialog.close();
       await this.toasts.show(`Saved the schedule of ${this.task.name}.`);
     });

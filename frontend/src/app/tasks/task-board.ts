@@ -31,10 +31,13 @@ export class TaskBoard {
 
     const live = inject(Live);
     live.on('job', ({ job }) => this.follow(job));
-    live.on('task', ({ task }) => {
-      if (!this.tasks.value()?.some(({ id }) => id === task.id)) this.tasks.refresh();
-      this.patch(task.id, (before) => ({ ...before, ...task }));
-    });
+    live.on('task', ({ task }) =>
+      this.tasks.patch((tasks) =>
+        tasks.some(({ id }) => id === task.id)
+          ? tasks.map((before) => (before.id === task.id ? { ...before, ...task } : before))
+          : [...tasks, { ...task, activeJob: null, recentJobs: [] }],
+      ),
+    );
     live.on('task-removed', ({ id }) =>
       this.tasks.patch((tasks) => tasks.filter((task) => task.id !== id)),
     );

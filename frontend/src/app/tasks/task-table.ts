@@ -8,6 +8,7 @@ import { formatFacts, formatInstant } from '../ui/format';
 import { Icon } from '../ui/icon';
 import { Meter } from '../ui/meter';
 import { tickingNow } from '../ui/now';
+import { FORM_DIALOG } from '../ui/unsaved-changes';
 import { formatSpan, formatTook, JOB_STATES } from './job-view';
 import { ScheduleDialog } from './schedule-dialog';
 import { TaskBoard } from './task-board';
@@ -53,11 +54,7 @@ export class TaskTable {
   }
 
   protected edit(task: Task): void {
-    this.dialog.open(ScheduleDialog, {
-      data: task,
-      width: '34rem',
-      maxWidth: 'calc(100vw - 1rem)',
-    });
+    this.dialog.open(ScheduleDialog, { ...FORM_DIALOG, data: task });
   }
 
   protected async remove(task: Task): Promise<void> {

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LoadState } from '../ui/load-state';
+import { PageHeader } from '../ui/page-header';
 import { FailedJobs } from './failed-jobs';
 import { JobHistory } from './job-history';
 import { TaskBoard } from './task-board';
@@ -15,12 +16,12 @@ const TABS = [
 
 @Component({
   selector: 'app-tasks-page',
-  imports: [FailedJobs, JobHistory, LoadState, RouterLink, TaskFigures, TaskTable],
+  imports: [FailedJobs, JobHistory, LoadState, PageHeader, RouterLink, TaskFigures, TaskTable],
   providers: [TaskBoard],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   template: `
-    <h1>Tasks</h1>
+    <app-page-header heading="Tasks" lead="What runs on a schedule, and how it went." />
     @if (board.status.value(); as status) {
       <app-task-figures [status]="status" />
     }

@@ -9,6 +9,7 @@ export class FaultPipe implements PipeTransform {
     if (errors['message']) return errors['message'];
     if (errors['minlength'])
       return `Use at least ${errors['minlength'].requiredLength} characters.`;
+    if (errors['maxlength']) return `Use at most ${errors['maxlength'].requiredLength} characters.`;
     if (errors['min']) return `Use ${errors['min'].min} or more.`;
     if (errors['max']) return `Use ${errors['max'].max} or less.`;
     return 'Fill this in.';

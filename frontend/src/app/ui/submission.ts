@@ -8,20 +8,23 @@ export class Submission {
   /** What went wrong, if no field shows it. */
   readonly error = signal<string | undefined>(undefined);
   readonly errorCode = signal<string | undefined>(undefined);
+  /** Counts the attempts that were turned down, here or by the server. */
+  readonly refusals = signal(0);
 
-  constructor(private readonly form: FormGroup) {}
+  constructor(readonly form: FormGroup) {}
 
   async run(send: () => Promise<unknown>): Promise<void> {
     if (this.busy()) return;
     this.clear();
     this.form.markAllAsTouched();
-    if (this.form.invalid) return;
+    if (this.form.invalid) return this.refusals.update((count) => count + 1);
 
     this.busy.set(true);
     try {
       await send();
     } catch (error) {
       this.show(error);
+      this.refusals.update((count) => count + 1);
     } finally {
       this.busy.set(false);
     }

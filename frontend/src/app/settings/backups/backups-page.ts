@@ -1,14 +1,19 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { MatButton } from '@angular/material/button';
+import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { Api, apiUrl } from '../../api/api';
 import type { Backup } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
 import { confirmed } from '../../ui/confirm-dialog';
+import { EmptyState } from '../../ui/empty-state';
 import { formatBytes, formatInstant } from '../../ui/format';
+import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { Notice } from '../../ui/notice';
 import { Toasts } from '../../ui/toasts';
+import type { Section } from '../form/fields';
+import { SettingsCards } from '../form/settings-cards';
+import { SettingsForm } from '../form/settings-form';
 import { TrailarrImport } from './trailarr-import';
 
 const REASONS: Record<Backup['reason'], string> = {
@@ -19,9 +24,33 @@ const REASONS: Record<Backup['reason'], string> = {
   upload: 'Uploaded',
 };
 
+const KEEPING: Section = {
+  heading: 'Automatic backups',
+  lead: 'One is made each day and before each update. They hold your keys, so keep them private.',
+  fields: [
+    {
+      name: 'backupsKept',
+      type: 'number',
+      min: 1,
+      max: 365,
+      label: 'Daily backups to keep',
+      hint: 'The oldest goes when a new one is made.',
+    },
+  ],
+};
+
 @Component({
   selector: 'app-backups-page',
-  imports: [LoadState, MatButton, Notice, TrailarrImport],
+  imports: [
+    EmptyState,
+    Icon,
+    LoadState,
+    MatButton,
+    MatIconButton,
+    Notice,
+    SettingsCards,
+    TrailarrImport,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './backups-page.html',
@@ -36,10 +65,8 @@ export class BackupsPage {
   protected readonly formatInstant = formatInstant;
   protected readonly busy = signal(false);
   protected readonly restarting = signal(false);
-  protected readonly backups = liveQuery({
-    load: () => this.api.get<Backup[]>('backups'),
-    refreshOn: [],
-  });
+  protected readonly backups = liveQuery({ load: () => this.api.get<Backup[]>('backups') });
+  protected readonly keeping = new SettingsForm([KEEPING]);
 
   protected addressOf({ name }: Backup): string {
     return apiUrl(`backups/${name}`).href;

@@ -1,14 +1,6 @@
-import type { SettingsChange } from '../../api/types';
+import type { Section } from '../form/fields';
 
-export interface Field {
-  name: keyof SettingsChange;
-  type: 'switch' | 'number' | 'text';
-  label: string;
-  hint: string;
-  placeholder?: string;
-}
-
-export const SECTIONS: { heading: string; fields: Field[] }[] = [
+export const SECTIONS: Section[] = [
   {
     heading: 'When and how fast',
     fields: [
@@ -27,6 +19,8 @@ export const SECTIONS: { heading: string; fields: Field[] }[] = [
       {
         name: 'downloadPauseSeconds',
         type: 'number',
+        min: 0,
+        max: 3600,
         label: 'Pause between videos, in seconds',
         hint: 'Keeps the video site from blocking you. 0 turns pacing off.',
       },
@@ -35,14 +29,14 @@ export const SECTIONS: { heading: string; fields: Field[] }[] = [
         type: 'text',
         label: 'Quiet hours',
         placeholder: '18:00-23:00',
-        hint: 'Automatic downloads wait. Such as 18:00-23:00, in the server’s time zone.',
+        hint: 'Automatic downloads wait then, by the server’s clock.',
       },
       {
         name: 'downloadRateLimit',
         type: 'text',
         label: 'Bandwidth limit',
         placeholder: '2M',
-        hint: 'Bytes a second for each download, such as 500K or 2M. Empty means none.',
+        hint: 'Bytes a second, such as 500K or 2M. Empty means none.',
       },
     ],
   },
@@ -64,12 +58,16 @@ export const SECTIONS: { heading: string; fields: Field[] }[] = [
       {
         name: 'recycleDays',
         type: 'number',
+        min: 0,
+        max: 3650,
         label: 'Days in the recycle bin',
-        hint: 'A removed file can be restored for this long. 0 keeps it until you delete it.',
+        hint: 'A removed file can be restored for this long. 0 is for ever.',
       },
       {
         name: 'minFreeSpaceMb',
         type: 'number',
+        min: 0,
+        max: 10_000_000,
         label: 'Free space to leave, in MB',
         hint: 'Nothing is written to a disk with less.',
       },
@@ -87,6 +85,8 @@ export const SECTIONS: { heading: string; fields: Field[] }[] = [
       {
         name: 'encodeConcurrency',
         type: 'number',
+        min: 1,
+        max: 16,
         label: 'Encodes at once',
         hint: 'A change takes effect after a restart.',
       },

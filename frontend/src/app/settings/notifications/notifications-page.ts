@@ -1,23 +1,32 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { MatButton } from '@angular/material/button';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
+import { MatMenuModule } from '@angular/material/menu';
 import { Api } from '../../api/api';
 import type { Channel } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
 import { confirmed } from '../../ui/confirm-dialog';
+import { EmptyState } from '../../ui/empty-state';
+import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { Moment } from '../../ui/moment';
 import { Notice } from '../../ui/notice';
 import { Toasts } from '../../ui/toasts';
-import { ChannelForm } from './channel-form';
+import { FORM_DIALOG } from '../../ui/unsaved-changes';
+import { ChannelDialog, type ChannelDraft } from './channel-dialog';
 import { CHANNEL_KINDS, EVENT_LABELS } from './channel-kinds';
 
 @Component({
   selector: 'app-notifications-page',
-  imports: [ChannelForm, LoadState, MatButton, Moment, Notice],
+  imports: [EmptyState, Icon, LoadState, MatButton, MatIconButton, MatMenuModule, Moment, Notice],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './notifications-page.html',
+  styles: `
+    .words {
+      flex: 1 1 16rem;
+    }
+  `,
 })
 export class NotificationsPage {
   private readonly api = inject(Api);
@@ -30,17 +39,16 @@ export class NotificationsPage {
     load: () => this.api.get<Channel[]>('notifications'),
     refreshOn: ['system'],
   });
-  protected readonly editing = signal<{ type: Channel['type']; saved?: Channel } | undefined>(
-    undefined,
-  );
 
   protected eventsOf({ events }: Channel): string {
     return events.map((event) => EVENT_LABELS[event]).join(', ') || 'No events';
   }
 
-  protected close(): void {
-    this.editing.set(undefined);
-    this.channels.refresh();
+  protected edit(data: ChannelDraft): void {
+    this.dialog
+      .open(ChannelDialog, { ...FORM_DIALOG, data })
+      .afterClosed()
+      .subscribe((saved) => saved && this.channels.refresh());
   }
 
   protected async test({ id }: Channel): Promise<void> {
@@ -57,6 +65,8 @@ export class NotificationsPage {
       action: 'Remove channel',
     };
     if (!(await confirmed(this.dialog, question))) return;
-    await this.toasts.report(this.api.delete(`notifications/${id}`).then(() => this.close()));
+    await this.toasts.report(
+      this.api.delete(`notifications/${id}`).then(() => this.channels.refresh()),
+    );
   }
 }

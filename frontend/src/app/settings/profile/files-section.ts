@@ -1,14 +1,15 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Api } from '../../api/api';
 import { draftQuery } from '../../api/draft-query';
-import type { ProfilePreview } from '../../api/types';
+import type { Placeholder, ProfilePreview } from '../../api/types';
+import { liveQuery } from '../../live/live-query';
 import { FORM_PARTS } from '../../ui/form-parts';
-import { PLACEHOLDERS } from './placeholders';
+import { LoadState } from '../../ui/load-state';
 import { ProfileForm } from './profile-form';
 
 @Component({
   selector: 'app-files-section',
-  imports: [FORM_PARTS],
+  imports: [FORM_PARTS, LoadState],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -44,14 +45,18 @@ import { ProfileForm } from './profile-form';
     }
     <details>
       <summary>Placeholders</summary>
-      <dl class="small">
-        @for (placeholder of placeholders; track placeholder[0]) {
-          <dt>
-            <code>{{ placeholder[0] }}</code>
-          </dt>
-          <dd class="muted">{{ placeholder[1] }}</dd>
-        }
-      </dl>
+      @if (placeholders.value(); as all) {
+        <dl class="small">
+          @for (placeholder of all; track placeholder.token) {
+            <dt>
+              <code>{{ placeholder.token }}</code>
+            </dt>
+            <dd class="muted">{{ placeholder.meaning }}</dd>
+          }
+        </dl>
+      } @else {
+        <app-load-state [query]="placeholders" />
+      }
     </details>
   `,
   styles: `
@@ -78,7 +83,9 @@ export class FilesSection {
   private readonly api = inject(Api);
 
   protected readonly fields = inject(ProfileForm).fields;
-  protected readonly placeholders = PLACEHOLDERS;
+  protected readonly placeholders = liveQuery({
+    load: () => this.api.get<Placeholder[]>('profiles/placeholders'),
+  });
   protected readonly templates = [
     {
       name: 'movieFileName',

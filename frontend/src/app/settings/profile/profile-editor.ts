@@ -1,11 +1,8 @@
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   effect,
-  ElementRef,
   inject,
-  Injector,
   input,
   untracked,
 } from '@angular/core';
@@ -13,6 +10,7 @@ import { Router, RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
 import type { ProfileSettings } from '../../api/types';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
+import { SaveBar } from '../../ui/save-bar';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
 import { CountsSection } from './counts-section';
@@ -37,6 +35,7 @@ import { YtdlpSection } from './ytdlp-section';
     LanguagesSection,
     RouterLink,
     RulesSection,
+    SaveBar,
     ScopeSection,
     SearchSection,
     YtdlpSection,
@@ -44,8 +43,7 @@ import { YtdlpSection } from './ytdlp-section';
   providers: [OUTLINED_FIELDS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let group = form.group;
-    <form class="stack" [formGroup]="group" (ngSubmit)="save()">
+    <form class="stack" [formGroup]="form.group" (ngSubmit)="save()">
       <app-scope-section />
       <app-languages-section />
       <app-counts-section />
@@ -55,26 +53,14 @@ import { YtdlpSection } from './ytdlp-section';
       <app-effects-section />
       <app-files-section />
       <app-ytdlp-section />
-
-      @if (submission.error(); as error) {
-        <app-notice tone="danger">{{ error }}</app-notice>
-      }
-      <div class="card row" [class.action-bar]="group.dirty || !profile().id">
-        <button matButton="filled" disabledInteractive [disabled]="submission.busy()">Save</button>
+      <app-save-bar [submission]="submission" [isNew]="!profile().id">
         <a matButton routerLink="/settings/profiles">Cancel</a>
-        @if (group.invalid && group.touched) {
-          <span class="toned small" data-tone="danger">Correct the marked field, then save.</span>
-        } @else if (group.dirty) {
-          <span class="muted small">You have unsaved changes.</span>
-        }
-      </div>
+      </app-save-bar>
     </form>
   `,
 })
 export class ProfileEditor {
   private readonly api = inject(Api);
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
   private readonly router = inject(Router);
   private readonly toasts = inject(Toasts);
 
@@ -100,13 +86,5 @@ export class ProfileEditor {
       await this.router.navigate(['/settings/profiles']);
       await this.toasts.show('Profile saved.');
     });
-    if (this.form.group.invalid || this.submission.error()) this.showFault();
-  }
-
-  /** The form is several screens long. */
-  private showFault(): void {
-    const scroll = () =>
-      this.host.querySelector('mat-error, [role=alert]')?.scrollIntoView({ block: 'center' });
-    afterNextRender(scroll, { injector: this.injector });
   }
 }

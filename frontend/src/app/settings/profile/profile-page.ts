@@ -3,6 +3,7 @@ import { MatButton, MatIconButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
 import type { Preset, Profile, ProfileSettings } from '../../api/types';
+import { Live } from '../../live/live';
 import { liveQuery } from '../../live/live-query';
 import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
@@ -53,6 +54,12 @@ export class ProfilePage {
         ? this.fromPreset()
         : this.api.get<Profile>(`profiles/${encodeURIComponent(id)}`),
   });
+
+  constructor() {
+    inject(Live).on('profile', ({ profile }) => {
+      if (String(profile.id) === this.id()) this.profile.patch(() => profile);
+    });
+  }
 
   private async fromPreset(): Promise<ProfileSettings> {
     const presets = await this.api.get<Preset[]>('profiles/presets');

@@ -6,6 +6,7 @@ import { RouterLink } from '@angular/router';
 import { Api, apiUrl } from '../../api/api';
 import { messageOf } from '../../api/api-error';
 import type { Profile } from '../../api/types';
+import { Live } from '../../live/live';
 import { liveQuery } from '../../live/live-query';
 import { confirmed } from '../../ui/confirm-dialog';
 import { fileText } from '../../ui/file-text';
@@ -49,6 +50,20 @@ export class ProfilesPage {
   protected readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
   protected readonly importFault = signal<string | undefined>(undefined);
 
+  constructor() {
+    const live = inject(Live);
+    live.on('profile', ({ profile }) =>
+      this.profiles.patch((all) =>
+        [...all.filter(({ id }) => id !== profile.id), profile].sort(
+          (a, b) => b.priority - a.priority || a.id - b.id,
+        ),
+      ),
+    );
+    live.on('profile-removed', ({ id }) =>
+      this.profiles.patch((all) => all.filter((profile) => profile.id !== id)),
+    );
+  }
+
   protected add(): void {
     this.dialog.open(PresetDialog, {
       injector: this.injector,
@@ -69,11 +84,11 @@ export class ProfilesPage {
       source.checked = !checked;
       throw error;
     });
-    await this.after(change);
+    await this.toasts.report(change);
   }
 
   protected duplicate({ id, name }: Profile): Promise<void> {
-    return this.after(this.api.post(`profiles/${id}/duplicate`), `Duplicated ${name}.`);
+    return this.toasts.report(this.api.post(`profiles/${id}/duplicate`), `Duplicated ${name}.`);
   }
 
   protected async remove({ id, name }: Profile): Promise<void> {
@@ -83,7 +98,7 @@ export class ProfilesPage {
       action: 'Delete',
     };
     if (!(await confirmed(this.dialog, question))) return;
-    await this.after(this.api.delete(`profiles/${id}`), `Deleted ${name}.`);
+    await this.toasts.report(this.api.delete(`profiles/${id}`), `Deleted ${name}.`);
   }
 
   protected async importFile(picker: HTMLInputElement): Promise<void> {
@@ -97,15 +112,9 @@ export class ProfilesPage {
       const added = await this.api.post<Profile[]>('profiles/import', {
         text: await fileText(file),
       });
-      this.profiles.refresh();
       await this.toasts.show(`Imported ${formatCount(added.length, 'profile')}.`);
     } catch (error) {
       this.importFault.set(`${file.name} was not imported. ${messageOf(error)}`);
     }
-  }
-
-  private async after(change: Promise<unknown>, success?: string): Promise<void> {
-    await this.toasts.report(change, success);
-    this.profiles.refresh();
   }
 }

@@ -15,9 +15,11 @@ import { Toasts } from '../../ui/toasts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
-    <header class="stack tight">
+    <header>
       <h2>API key</h2>
-      <p class="muted">Scripts and dashboards send it in the <code>X-Api-Key</code> header.</p>
+      <p class="muted small">
+        Scripts and dashboards send it in the <code>X-Api-Key</code> header.
+      </p>
     </header>
     @if (key(); as key) {
       <app-notice tone="good">

@@ -8,6 +8,7 @@ import { Live } from '../../live/live';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
+import { UnsavedChanges } from '../../ui/unsaved-changes';
 
 @Component({
   selector: 'app-credentials-form',
@@ -33,6 +34,11 @@ export class CredentialsForm {
     repeated: ['', repeatsPassword],
   });
   protected readonly submission = new Submission(this.form);
+
+  constructor() {
+    // Not the whole form: a browser fills in the name and the current password unasked.
+    new UnsavedChanges(this.form.controls.password);
+  }
 
   protected save(shown: FormGroupDirective): Promise<void> {
     return this.submission.run(async () => {
