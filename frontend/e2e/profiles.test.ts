@@ -68,6 +68,13 @@ it('lets a person make a profile and a view, and rename, trim and delete a file'
   });
   expect(faults.splice(0)).toEqual([expect.stringMatching(/status of 4\d\d.*profiles$/)]);
 
+  await link('Edit Small files').click();
+  await page.getByText('Placeholders', { exact: true }).click();
+  await page.getByText('{media_folder}', { exact: true }).waitFor();
+  await page.getByLabel('Priority').fill('5');
+  await button('Save').click();
+  await page.locator('app-profile-card', { hasText: 'Priority 5' }).waitFor();
+
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     link('Export Small files').click(),

@@ -42,8 +42,14 @@ it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async 
   await dialog.getByLabel('Time', { exact: true }).fill('04:45');
   expect(await dialog.getByLabel('Time zone').inputValue()).toBe('Australia/Melbourne');
   await dialog.locator('time', { hasText: '04:45' }).nth(4).waitFor();
+  await press('Cancel');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
+  await dialog.getByText('Failed and missed runs').click();
+  await dialog.getByLabel('Retries').fill('2');
+  await dialog.getByLabel('Minutes allowed').fill('90');
   await press('Save');
   await row(SCAN).locator('time', { hasText: '04:45' }).waitFor();
+  expect(await first.get('/tasks/scan')).toMatchObject({ retries: 2, timeout: 5_400_000 });
 
   await press('Remove My own');
   await press('Remove');

@@ -112,7 +112,7 @@ export class ScheduleDialog {
   protected readonly unsaved = new UnsavedChanges(this.form);
   protected readonly fields = toSignal(
     this.form.valueChanges.pipe(map(() => this.form.getRawValue())),
-    { initialValue: this.saved },
+    { initialValue: this.form.getRawValue() },
   );
   private readonly schedule = computed(() => toSchedule(this.fields()));
 
