@@ -6520,50 +6520,40 @@ export interface components {
       /** Format: date-time */
       createdAt: string;
     };
-    SettingsInput: {
-      urlBase: string;
-      /** @description How webhooks and workers reach this server */
-      serverUrl: string;
-      trustedProxies: string;
-      /** @description Takes effect after a restart */
-      port: number;
-      /** @description Takes effect after a restart */
-      host: string;
-      /** @description Takes effect after a restart */
-      umask: string;
-      /** @description Takes effect after a restart */
-      timeZone: string;
-      logLevel: string;
-      authDisabled: boolean;
-      authProxies: string;
-      authHeader: string;
-      /** @description How long history is kept; 0 is for ever */
-      historyDays: number;
-      /** @description How many daily backups are kept */
-      backupsKept: number;
-      downloadsEnabled: boolean;
-      waitForMedia: boolean;
-      downloadPauseSeconds: number;
-      hardwareEncoding: boolean;
-      /** @description Takes effect after a restart */
-      encodeConcurrency: number;
-      /** @description How long the recycle bin keeps a file; 0 is for ever */
-      recycleDays: number;
-      /** @description Such as 18:00-23:00; empty for none */
-      quietHours: string;
-      /** @description Bytes a second, such as 2M; empty for none */
-      downloadRateLimit: string;
-      updateYtdlp: boolean;
-      ytdlpNightly: boolean;
-      /** @description Nothing is written to a disk with less than this free */
-      minFreeSpaceMb: number;
-      /** @description Replace a file of Teasarr’s that no longer plays */
-      replaceCorrupt: boolean;
-      /** @description Recycle Teasarr’s files once their title has gone */
-      cleanUpRemoved: boolean;
-      hasTmdbKey: boolean;
-      /** @description Settings that the environment fixes, `apiKey` included */
-      locked: string[];
+    /** @enum {string} */
+    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatusInput:
+      | 'downloaded'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummaryInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
     };
     TrailerInput: {
       id: number;
@@ -6683,6 +6673,25 @@ export interface components {
     };
     SettingsInput: {
       urlBase: string;
+      /** @description How webhooks and workers reach this server */
+      serverUrl: string;
+      trustedProxies: string;
+      /** @description Takes effect after a restart */
+      port: number;
+      /** @description Takes effect after a restart */
+      host: string;
+      /** @description Takes effect after a restart */
+      umask: string;
+      /** @description Takes effect after a restart */
+      timeZone: string;
+      logLevel: string;
+      authDisabled: boolean;
+      authProxies: string;
+      authHeader: string;
+      /** @description How long history is kept; 0 is for ever */
+      historyDays: number;
+      /** @description How many daily backups are kept */
+      backupsKept: number;
       downloadsEnabled: boolean;
       waitForMedia: boolean;
       downloadPauseSeconds: number;
@@ -6703,9 +6712,6 @@ export interface components {
       replaceCorrupt: boolean;
       /** @description Recycle Teasarr’s files once their title has gone */
       cleanUpRemoved: boolean;
-      logLevel: string;
-      timeZone: string;
-      trustedProxies: string;
       hasTmdbKey: boolean;
       /** @description Settings that the environment fixes, `apiKey` included */
       locked: string[];
@@ -6947,6 +6953,63 @@ export interface components {
       actor: 'user' | 'api-key' | 'webhook' | 'task';
       actorName: string | null;
       at: string;
+    };
+    HealthCheckInput: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
+    };
+    OverviewInput: {
+      coverage: {
+        /** @description Titles in each status */
+        movie: {
+          [key: string]: number;
+        };
+        /** @description Titles in each status */
+        series: {
+          [key: string]: number;
+        };
+      };
+      /** @description The last 30, today last */
+      days: {
+        /** Format: date */
+        date: string;
+        downloaded: number;
+        /** @description No video was good enough, or a person has to choose */
+        unmatched: number;
+        failed: number;
+      }[];
+      /** @description The titles that got a trailer last, each with that trailer */
+      newest: {
+        /** Format: date-time */
+        addedAt: string;
+        /** @description Relative to the app's base address */
+        streamUrl: string;
+        media: components['schemas']['MediaSummaryInput'];
+      }[];
+      attention: {
+        review: number;
+        failedDownloads: number;
+        faultyFiles: number;
+        /** @description At the last health task */
+        failedChecks: number;
+      };
+    };
+    BacklogInput: {
+      /** @description Videos still to fetch */
+      count: number;
+      /** @description The work that they are, without any wait */
+      seconds: number;
+      /** @description False until a download has been timed */
+      measured: boolean;
+      /** @description What keeps them back now */
+      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      /** @description Null with no backlog, or if it waits for a person */
+      endsAt: string | null;
     };
     LogEntryInput: {
       /** @description Where the line is. As a cursor, it gives the lines before */
@@ -8006,6 +8069,63 @@ export interface components {
       actor: 'user' | 'api-key' | 'webhook' | 'task';
       actorName: string | null;
       at: string;
+    };
+    HealthCheck: {
+      id: string;
+      name: string;
+      /** @enum {string} */
+      state: 'ok' | 'warning' | 'fault';
+      message: string;
+      /** @description Null when all is well */
+      remedy: string | null;
+    };
+    Overview: {
+      coverage: {
+        /** @description Titles in each status */
+        movie: {
+          [key: string]: number;
+        };
+        /** @description Titles in each status */
+        series: {
+          [key: string]: number;
+        };
+      };
+      /** @description The last 30, today last */
+      days: {
+        /** Format: date */
+        date: string;
+        downloaded: number;
+        /** @description No video was good enough, or a person has to choose */
+        unmatched: number;
+        failed: number;
+      }[];
+      /** @description The titles that got a trailer last, each with that trailer */
+      newest: {
+        /** Format: date-time */
+        addedAt: string;
+        /** @description Relative to the app's base address */
+        streamUrl: string;
+        media: components['schemas']['MediaSummary'];
+      }[];
+      attention: {
+        review: number;
+        failedDownloads: number;
+        faultyFiles: number;
+        /** @description At the last health task */
+        failedChecks: number;
+      };
+    };
+    Backlog: {
+      /** @description Videos still to fetch */
+      count: number;
+      /** @description The work that they are, without any wait */
+      seconds: number;
+      /** @description False until a download has been timed */
+      measured: boolean;
+      /** @description What keeps them back now */
+      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      /** @description Null with no backlog, or if it waits for a person */
+      endsAt: string | null;
     };
     LogEntry: {
       /** @description Where the line is. As a cursor, it gives the lines before */
