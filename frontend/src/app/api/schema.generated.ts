@@ -6967,11 +6967,25 @@ export interface components {
       coverage: {
         /** @description Titles in each status */
         movie: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
         /** @description Titles in each status */
         series: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
       };
       /** @description The last 30, today last */
@@ -8083,11 +8097,25 @@ export interface components {
       coverage: {
         /** @description Titles in each status */
         movie: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
         /** @description Titles in each status */
         series: {
-          [key: string]: number;
+          downloaded: number;
+          downloading: number;
+          missing: number;
+          review: number;
+          failed: number;
+          waiting: number;
+          unknown: number;
+          unmonitored: number;
         };
       };
       /** @description The last 30, today last */
