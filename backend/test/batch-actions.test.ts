@@ -123,6 +123,16 @@ describe('a batch', () => {
     expect(await undo(teasarr, removal)).toMatchObject({ done: 0, skipped: 1 });
   });
 
+  it('does not fill the data folder’s disk with recycled files', async () => {
+    const movies = tempFolder(FOUND);
+    const teasarr = await startServer({ ...PREVIEW, MIN_FREE_SPACE_MB: '10000000' });
+    await teasarr.connect(folderConnection(movies));
+
+    const request = { action: 'remove', selection: EVERYTHING, includeFound: true };
+    expect(await runBatch(teasarr, request)).toMatchObject({ skipped: 1, canUndo: false });
+    expect(filesIn(movies)).toEqual(FOUND);
+  });
+
   it('goes on past a file that cannot be moved, and leaves that title monitored', async () => {
     const movies = tempFolder([...FOUND, FILM, TRAILER]);
     const teasarr = await startServer(PREVIEW);

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import type { Settings } from '../config/settings.js';
 import { actingAs, currentActor } from '../history/actor.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { Problem } from '../problem.js';
@@ -11,7 +10,6 @@ import type { Batch, BatchRequest, Holdings, Plan, Selection } from './schemas.j
 import { Steps, type StepParts } from './steps.js';
 
 interface Parts extends StepParts {
-  settings: Settings;
   scheduler: Scheduler;
   tools: Tools;
   catalogue: Catalogue;

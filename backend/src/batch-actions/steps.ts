@@ -1,13 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Settings } from '../config/settings.js';
 import type { RecycleBin } from '../downloads/files/recycle-bin.js';
 import type { DownloadRequests } from '../downloads/requests.js';
 import type { Events } from '../events.js';
+import { requireRoom } from '../files/room.js';
 import type { MediaRepository } from '../library/media.js';
 import { Problem } from '../problem.js';
 import type { BatchRepository, Item } from './repository.js';
 import type { Plan } from './schemas.js';
 
 export interface StepParts {
+  settings: Settings;
   events: Events;
   media: MediaRepository;
   requests: DownloadRequests;
@@ -53,12 +56,16 @@ export class Steps {
     item: Item,
     { includeFound, unmonitor }: Extract<Plan, { action: 'remove' }>,
   ): Promise<Skipped> {
-    const { batches, recycleBin, events } = this.parts;
+    const { batches, recycleBin, events, settings } = this.parts;
     const media = await this.parts.media.get(item.mediaId);
     const files = media.trailers.filter(({ origin }) => includeFound || origin === 'downloaded');
     if (files.length === 0 && !item.before)
       return media.trailers.length > 0 ? 'Teasarr did not write its files.' : 'It has no trailer.';
     if (media.folderState !== 'readable') return 'Its folder cannot be seen. Check the mount.';
+
+    // The bin shares a disk with the database, and a library's trailers could fill it.
+    const bytes = files.reduce((sum, { size }) => sum + size, 0);
+    await requireRoom(settings.dataFolder, bytes, settings.current.minFreeSpaceMb);
 
     // Noted first, so that an undo finds what a crash left half done.
     const before = item.before ?? {

@@ -15,7 +15,7 @@ test('an address gives its search, status, sort and view', () => {
 
 test('values that the server would refuse are left out', () => {
   expect(
-    readFilter('movie', { q: ['a', 'b'], status: 'constructor', sort: 'size', view: '-1' }),
+    readFilter('movie', { q: ['a', 'b'], status: 'constructor', sort: 'colour', view: '-1' }),
   ).toEqual({
     kind: 'movie',
     sort: 'title',

@@ -12,7 +12,7 @@ import { Poster } from './poster';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-status]': 'media().status' },
   template: `
-    <a [routerLink]="link()" [title]="media().title">
+    <a [routerLink]="link()" [title]="media().title" [tabIndex]="tabbable() ? 0 : -1">
       <app-poster [media]="media()" />
       <app-icon class="mark" [name]="status().icon" [attr.data-tone]="status().tone" />
       <strong>{{ media().title }}</strong>
@@ -21,6 +21,9 @@ import { Poster } from './poster';
           {{ year }} ·
         }
         {{ status().label }}
+        @if (!media().monitored && media().status !== 'unmonitored') {
+          <app-icon name="hidden" /><i class="visually-hidden">Not monitored</i>
+        }
       </span>
     </a>
   `,
@@ -71,6 +74,8 @@ import { Poster } from './poster';
 })
 export class PosterCard {
   readonly media = input.required<MediaSummary>();
+  /** False in a list whose arrow keys lead to it. */
+  readonly tabbable = input(true);
 
   protected readonly status = computed(() => STATUSES[this.media().status]);
   protected readonly link = computed(() => [libraryPath(this.media().kind), this.media().id]);

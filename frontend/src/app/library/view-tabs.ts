@@ -64,13 +64,14 @@ export class ViewTabs {
   private readonly api = inject(Api);
   private readonly injector = inject(Injector);
   private readonly toasts = inject(Toasts);
-  private readonly all = liveQuery({ load: () => this.api.get<View[]>('views') });
+  private readonly all = liveQuery({
+    load: () => this.api.get<View[]>('views'),
+    refreshOn: ['view'],
+  });
 
   readonly kind = input.required<MediaKind>();
   readonly chosenId = input<number>();
   readonly choose = output<number | null>();
-  /** The chosen view now holds other titles. */
-  readonly edited = output();
 
   private readonly views = computed(() =>
     (this.all.value() ?? []).filter(({ kind }) => (kind ?? this.kind()) === this.kind()),
@@ -89,7 +90,6 @@ export class ViewTabs {
     if (!outcome) return;
     this.all.refresh();
     if (outcome === 'deleted') this.choose.emit(null);
-    else if (view) this.edited.emit();
-    else this.choose.emit(outcome.id);
+    else if (!view) this.choose.emit(outcome.id);
   }
 }

@@ -1,0 +1,205 @@
+import {
+  computed,
+  effect,
+  inject,
+  linkedSignal,
+  type Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Api } from '../../api/api';
+import { messageOf } from '../../api/api-error';
+import type { Query } from '../../api/query';
+import type { MediaPage, MediaPosition, MediaQuery, MediaSummary } from '../../api/types';
+import { Live } from '../../live/live';
+import { liveQuery } from '../../live/live-query';
+import { type Place, Places } from './places';
+
+const PAGE_SIZE = 60;
+/** Besides those on show. */
+const SPARE_PAGES = 8;
+
+type Pages = ReadonlyMap<number, MediaSummary[]>;
+
+/** The list at one moment. Pages are added to it as they come into view. */
+interface Reading {
+  /** Stays the same through patches, and tells one reading from the next. */
+  identity: symbol;
+  total: number;
+  pages: Pages;
+}
+
+const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
+
+/**
+ * A list of any length, of which only the pages near the viewer are held. Create it in an
+ * injection context.
+ */
+export class TitleList {
+  private readonly api = inject(Api);
+  private readonly places = inject(Places);
+  private readonly name = computed(() => JSON.stringify([this.filter(), this.layout()]));
+  private visible = { from: 0, to: 0 };
+  private isFilling = false;
+
+  readonly query: Query<Reading>;
+  /** Why the titles in view did not come. */
+  readonly pageError = signal<string | undefined>(undefined);
+  readonly focus = signal<number | undefined>(undefined);
+  /** Set when the view has to go to `place`, and whether the focus has to follow. */
+  readonly move = signal({ withFocus: false });
+  place: Place | undefined;
+
+  /** The last titles stay while a new filter loads, so that typing does not flicker. */
+  private readonly shown = linkedSignal({
+    source: () => ({ reading: this.query.value(), failed: this.query.error() }),
+    computation: ({ reading, failed }, before): Reading | undefined =>
+      reading ?? (failed || !before?.value?.total ? undefined : before.value),
+  });
+  readonly total = computed(() => this.shown()?.total);
+  readonly isCurrent = computed(() => this.query.value() !== undefined);
+
+  constructor(
+    readonly filter: Signal<MediaQuery>,
+    private readonly layout: Signal<string>,
+  ) {
+    effect(() => {
+      const name = this.name();
+      const { place, focus } = untracked(() => this.places.recall(name));
+      const from = place?.index ?? 0;
+      this.place = place;
+      this.visible = { from, to: from + PAGE_SIZE / 2 };
+      this.focus.set(focus);
+    });
+    this.query = liveQuery({
+      key: this.name,
+      load: (name) => this.read(name),
+      refreshOn: ['library'],
+    });
+
+    const live = inject(Live);
+    live.on('media', ({ items }) => this.query.patch((reading) => patched(reading, items)));
+    live.on('view', ({ id }) => id === this.filter().view && this.query.refresh());
+  }
+
+  at(index: number): MediaSummary | undefined {
+    return this.shown()?.pages.get(pageOf(index))?.[index % PAGE_SIZE];
+  }
+
+  /** The view tells which titles it shows, `to` included, and where it stands. */
+  show(visible: { from: number; to: number }, place: Place | undefined): void {
+    if (!this.isCurrent()) return;
+    this.visible = visible;
+    this.place = place && { ...place, id: this.at(place.index)?.id };
+    this.places.keep(this.name(), { place: this.place, focus: this.focus() });
+    void this.fill();
+  }
+
+  async indexOf(id: number): Promise<number> {
+    return indexIn(this.shown()?.pages, id) ?? this.askIndexOf(id);
+  }
+
+  /** The ids from one index to another, both included. */
+  async ids(from: number, to: number): Promise<number[]> {
+    const limit = to - from + 1;
+    const held = Array.from({ length: limit }, (_, step) => this.at(from + step)?.id);
+    if (held.every((id) => id !== undefined)) return held;
+    return this.api.get('media/ids', { ...this.filter(), offset: from, limit });
+  }
+
+  /** Reads the pages in view. If titles came or went above the viewer, the place moves with them. */
+  private async read(name: string): Promise<Reading> {
+    const anchor = this.place;
+    const shift = anchor?.id
+      ? (await this.askIndexOf(anchor.id).catch(() => anchor.index)) - anchor.index
+      : 0;
+    const { total, pages } = await this.fetch(this.wantedPages(shift));
+    if (name === this.name()) this.follow(shift, pages);
+    return { identity: Symbol(), total, pages };
+  }
+
+  private follow(shift: number, pages: Pages): void {
+    const isFirst = !this.isCurrent();
+    const moved = (index: number) => Math.max(0, index + shift);
+    const focus = this.focus();
+    if (focus !== undefined) {
+      const id = isFirst ? undefined : this.at(focus)?.id;
+      this.focus.set(indexIn(pages, id) ?? moved(focus));
+    }
+    this.place &&= { ...this.place, index: moved(this.place.index) };
+    if (isFirst || shift !== 0) this.move.set({ withFocus: isFirst && focus !== undefined });
+    this.pageError.set(undefined);
+  }
+
+  /** One round of requests at a time, so that dragging the scroll bar costs only a few. */
+  private async fill(): Promise<void> {
+    const reading = this.query.value();
+    if (!reading || this.isFilling || this.pageError()) return;
+    const lacking = this.wantedPages().filter(
+      (page) => !reading.pages.has(page) && page * PAGE_SIZE < reading.total,
+    );
+    if (lacking.length === 0) return;
+
+    this.isFilling = true;
+    try {
+      const { total, pages } = await this.fetch(lacking);
+      this.query.value.update((now) =>
+        now?.identity === reading.identity
+          ? { ...now, pages: this.nearest([...now.pages, ...pages]) }
+          : now,
+      );
+      // Another total means that these pages do not line up with the ones before.
+      if (total !== reading.total) this.query.refresh();
+    } catch (error) {
+      this.pageError.set(messageOf(error));
+    }
+    this.isFilling = false;
+    await this.fill();
+  }
+
+  private wantedPages(shift = 0): number[] {
+    const pageAt = (index: number) => pageOf(Math.max(0, index + shift));
+    const [first, last] = [pageAt(this.visible.from), pageAt(this.visible.to)];
+    const pages = Array.from({ length: last - first + 1 }, (_, step) => first + step);
+    return [...new Set([...pages, pageAt(this.focus() ?? this.visible.from)])];
+  }
+
+  private nearest(pages: [number, MediaSummary[]][]): Pages {
+    const wanted = this.wantedPages();
+    const distance = (page: number) => Math.min(...wanted.map((each) => Math.abs(each - page)));
+    pages.sort(([one], [other]) => distance(one) - distance(other));
+    return new Map(pages.slice(0, wanted.length + SPARE_PAGES));
+  }
+
+  private async fetch(numbers: number[]): Promise<Omit<Reading, 'identity'>> {
+    const replies = await Promise.all(
+      numbers.map(async (page) => {
+        const query = { ...this.filter(), offset: page * PAGE_SIZE, limit: PAGE_SIZE };
+        return { page, ...(await this.api.get<MediaPage>('media', query)) };
+      }),
+    );
+    const pages = new Map(replies.map(({ page, items }) => [page, items]));
+    return { total: replies[0]?.total ?? 0, pages };
+  }
+
+  private async askIndexOf(id: number): Promise<number> {
+    return (await this.api.get<MediaPosition>(`media/${id}/position`, this.filter())).index;
+  }
+}
+
+function indexIn(pages: Pages | undefined, id: number | undefined): number | undefined {
+  for (const [page, items] of pages ?? []) {
+    const within = items.findIndex((item) => item.id === id);
+    if (within >= 0) return page * PAGE_SIZE + within;
+  }
+  return undefined;
+}
+
+/** A title stays where it is, even if it no longer matches, so that nothing jumps. */
+function patched(reading: Reading, changed: MediaSummary[]): Reading {
+  const byId = new Map(changed.map((item) => [item.id, item]));
+  const pages = [...reading.pages].map(
+    ([page, items]) => [page, items.map((item) => byId.get(item.id) ?? item)] as const,
+  );
+  return { ...reading, pages: new Map(pages) };
+}
