@@ -1,4 +1,4 @@
-import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, effect, inject, linkedSignal, output, signal, untracked, viewChild } from '@angular/core';
+import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, effect, inject, linkedSignal, output, signal, viewChild } from '@angular/core';
 import { Router } from '@angular/router';
 import { Api } from '../api/api';
 import { messageOf } from '../api/api-error';
@@ -46,7 +46,8 @@ export class SearchDialog {
 
   constructor() {
     effect(() => {
-      if (this.entered() && !this.busy()) untracked(() => this.open(this.marked()));
+      // Closing removes this view, which cannot be done while it is being checked.
+      if (this.entered() && !this.busy()) queueMicrotask(() => this.open(this.marked()));
     });
     afterRenderEffect(() => {
       document.getElementById(this.markedId() ?? '')?.scrollIntoView({ block: 'nearest' });
@@ -70,8 +71,8 @@ export class SearchDialog {
   protected open(result: Result | undefined): void {
     this.entered.set(false);
     if (!result) return;
-    this.modal().close();
     void this.router.navigate([result.path], { queryParams: { q: result.q } });
+    this.modal().close();
   }
 
   private move(step: number): void {

@@ -36,7 +36,7 @@ const SECTIONS: { heading: string; rows: [does: string, ...keys: string[]][] }[]
   imports: [Icon, Modal],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <dialog #dialog appModal aria-labelledby="keys-heading" (close)="closed.emit()">
+    <dialog #dialog="appModal" appModal aria-labelledby="keys-heading" (closed)="closed.emit()">
       <div class="row spread top">
         <h2 id="keys-heading">Keyboard shortcuts</h2>
         <button class="icon-button" type="button" aria-label="Close" (click)="dialog.close()">

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, ChangeDetectorRef, Component, inject, signal } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { PauseBanner } from '../health/pause-banner';
 import { Live } from '../live/live';
@@ -25,6 +25,7 @@ import { SystemState } from './system-state';
   styleUrl: './shell.scss',
 })
 export class Shell {
+  private readonly view = inject(ChangeDetectorRef);
   protected readonly live = inject(Live);
   protected readonly system = inject(SystemState).current;
   protected readonly title = inject(PageTitle).current;
@@ -35,5 +36,11 @@ export class Shell {
     if (!overlay) return;
     event.preventDefault();
     this.overlay.set(overlay);
+  }
+
+  /** Does not wait for a frame, so that the very next key can open a new one. */
+  protected removeOverlay(): void {
+    this.overlay.set(undefined);
+    this.view.detectChanges();
   }
 }

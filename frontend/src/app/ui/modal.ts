@@ -1,4 +1,4 @@
-import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
+import { afterNextRender, Directive, ElementRef, inject, output } from '@angular/core';
 
 /**
  * Shows a native `<dialog>`, which traps and returns the focus with no script to load. A click
@@ -6,10 +6,14 @@ import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
  */
 @Directive({
   selector: 'dialog[appModal]',
-  host: { class: 'modal', '(click)': 'dismiss($event)', '(keydown)': '$event.stopPropagation()' },
+  exportAs: 'appModal',
+  host: { class: 'modal', '(cancel)': 'close()', '(close)': 'close()', '(click)': 'dismiss($event)', '(keydown)': '$event.stopPropagation()' },
 })
 export class Modal {
   private readonly dialog = inject<ElementRef<HTMLDialogElement>>(ElementRef).nativeElement;
+
+  /** Fires at once. The native event comes a frame later, perhaps after the next key. */
+  readonly closed = output();
 
   constructor() {
     afterNextRender(() => this.dialog.showModal());
@@ -17,6 +21,7 @@ export class Modal {
 
   close(): void {
     this.dialog.close();
+    this.closed.emit();
   }
 
   protected dismiss({ target }: Event): void {
