@@ -1,6 +1,7 @@
 import type { MediaKind, MediaPage, MediaSummary } from '../api/types';
 import { libraryPath } from '../library/library-path';
-import { MAIN_PLACES, MORE_PLACES, type Place } from '../shell/places';
+import { SETTINGS_SECTIONS } from '../settings/settings-sections';
+import { MAIN_PLACES, MORE_PLACES } from '../shell/places';
 import type { IconName } from '../ui/icon';
 import { closestFirst, matchingPlaces, namesPlace } from './matching';
 
@@ -22,19 +23,7 @@ export interface Found {
 }
 
 const PAGES = [...MAIN_PLACES, ...MORE_PLACES];
-const SETTINGS = (
-  [
-    ['connections', 'Connections', 'Radarr, Sonarr, Plex, Jellyfin, Emby, folders, path mappings'],
-    ['profiles', 'Profiles', 'Languages, quality, format, subtitles, file names'],
-    ['downloads', 'Download settings', 'Pace, quiet hours, preview mode'],
-    ['notifications', 'Notifications', 'Channels, messages, Discord, webhooks'],
-    ['general', 'General settings', 'URL Base, log level'],
-    ['tmdb', 'TMDB', 'Key for official trailers and artwork'],
-    ['proxy', 'Proxy', 'Nginx, Caddy, Traefik, Apache'],
-    ['security', 'Security', 'User name, password, API key'],
-    ['backups', 'Backups', 'Restore, import from Trailarr'],
-  ] as const
-).map(([path, label, about]): Place => ({ path: `/settings/${path}`, label, about, icon: 'settings' }));
+const SETTINGS = SETTINGS_SECTIONS.map((each) => ({ ...each, path: `/settings/${each.path}` }));
 
 const HEADINGS: Record<MediaKind, string> = { movie: 'Movies', series: 'Series' };
 const SHOWN = 5;

@@ -1,25 +1,8 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { RouterLink, RouterLinkActive } from '@angular/router';
-import { Icon, type IconName } from '../ui/icon';
-
-interface Section {
-  path: string;
-  label: string;
-  icon: IconName;
-}
-
-const SECTIONS: Section[] = [
-  { path: 'connections', label: 'Connections', icon: 'connection' },
-  { path: 'profiles', label: 'Profiles', icon: 'profile' },
-  { path: 'downloads', label: 'Downloads', icon: 'download' },
-  { path: 'tmdb', label: 'TMDB', icon: 'movie' },
-  { path: 'notifications', label: 'Notifications', icon: 'notification' },
-  { path: 'general', label: 'General', icon: 'settings' },
-  { path: 'proxy', label: 'Proxy', icon: 'proxy' },
-  { path: 'security', label: 'Security', icon: 'key' },
-  { path: 'backups', label: 'Backups', icon: 'backup' },
-  { path: 'about', label: 'About', icon: 'info' },
-];
+import type { Place } from '../shell/places';
+import { Icon } from '../ui/icon';
+import { SETTINGS_SECTIONS } from './settings-sections';
 
 /** A column beside the section where there is room, and else a menu above it. */
 @Component({
@@ -54,7 +37,7 @@ const SECTIONS: Section[] = [
   styleUrl: './settings-nav.scss',
 })
 export class SettingsNav {
-  protected readonly sections = SECTIONS;
-  protected readonly current = signal<Section | undefined>(undefined);
+  protected readonly sections = SETTINGS_SECTIONS;
+  protected readonly current = signal<Place | undefined>(undefined);
   protected readonly open = signal(false);
 }

@@ -27,7 +27,7 @@ import { ProfileForm } from './profile-form';
       </mat-form-field>
     }
     @if (preview().value; as shown) {
-      <dl class="examples small" role="status" aria-label="Examples">
+      <dl class="examples small" aria-live="polite" aria-label="Examples">
         <dt class="muted">A film</dt>
         <dd>
           <code>{{ shown.movie }}</code>
