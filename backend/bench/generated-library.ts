@@ -3,6 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import pMap from 'p-map';
 import { radarrMovie, systemStatus, type ArrItem } from '../test/stand-ins/arr-records.js';
 import { sendJson, serveOnLoopback } from '../test/stand-ins/loopback.js';
@@ -58,12 +59,14 @@ export async function startGeneratedLibrary(options: LibraryOptions): Promise<Ge
   await mkdir(root, { recursive: true });
   if (onDisk) await pMap(ids, (id) => writeFilm(film(id)), { concurrency: 16 });
 
-  function* list(): Generator<string> {
+  async function* list(): AsyncGenerator<string> {
     yield '[';
     for (let at = 0; at < count; at += FILMS_PER_CHUNK) {
       const films = ids.slice(at, at + FILMS_PER_CHUNK).map(film);
       // Radarr indents its JSON, which is a good part of a film's size on the wire.
       yield (at > 0 ? ',' : '') + JSON.stringify(films, null, 2).slice(1, -1);
+      // A reader that keeps up would otherwise leave the rest of this process no turn.
+      await nextTurn();
     }
     yield ']';
   }

@@ -6,8 +6,7 @@ import type { IconName } from '../ui/icon';
 import { closestFirst, matchingPlaces, namesPlace } from './matching';
 
 export type Result = { path: string; label: string; about?: string; q?: string } & (
-  | { media: MediaSummary; icon?: undefined }
-  | { media?: undefined; icon: IconName }
+  { media: MediaSummary; icon?: undefined } | { media?: undefined; icon: IconName }
 );
 
 export interface ResultGroup {
@@ -33,7 +32,9 @@ export function resultGroups(text: string, found: Found | undefined): ResultGrou
   const titles = found?.pages.map(({ kind, page }) => titleGroup(kind, page, found.text)) ?? [];
   const places = matchingPlaces([...PAGES, ...SETTINGS], text).slice(0, SHOWN);
   const pages = { heading: 'Pages and settings', results: places };
-  const groups = places.some((place) => namesPlace(place, text)) ? [pages, ...titles] : [...titles, pages];
+  const groups = places.some((place) => namesPlace(place, text))
+    ? [pages, ...titles]
+    : [...titles, pages];
   return groups.filter(({ results }) => results.length > 0);
 }
 
@@ -41,7 +42,12 @@ function titleGroup(kind: MediaKind, { items, total }: MediaPage, q: string): Re
   const [path, heading] = [libraryPath(kind), HEADINGS[kind]];
   const results = closestFirst(items, q)
     .slice(0, SHOWN)
-    .map((media): Result => ({ path: `${path}/${media.id}`, label: media.title, about: media.year?.toString(), media }));
+    .map((media): Result => ({
+      path: `${path}/${media.id}`,
+      label: media.title,
+      about: media.year?.toString(),
+      media,
+    }));
   const label = `See all ${total.toLocaleString()} in ${heading}`;
   if (total > 1) results.push({ path, q, label, icon: 'search' });
   return { heading, results };

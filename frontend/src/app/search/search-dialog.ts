@@ -1,4 +1,15 @@
-import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, effect, inject, linkedSignal, output, signal, viewChild } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  linkedSignal,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { Router } from '@angular/router';
 import { Api } from '../api/api';
 import { messageOf } from '../api/api-error';
@@ -33,7 +44,9 @@ export class SearchDialog {
   protected readonly text = signal('');
   private readonly reply = draftQuery(this.text, (text) => this.find(text), TYPING_PAUSE_MS);
   protected readonly found = computed(() => this.reply().value);
-  protected readonly busy = computed(() => this.text() !== '' && this.found()?.text !== this.text());
+  protected readonly busy = computed(
+    () => this.text() !== '' && this.found()?.text !== this.text(),
+  );
   protected readonly groups = computed(() => resultGroups(this.text(), this.found()));
   protected readonly results = computed(() => this.groups().flatMap(({ results }) => results));
   protected readonly marked = linkedSignal<Result | undefined>(() => this.results()[0]);

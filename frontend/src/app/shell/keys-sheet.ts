@@ -19,6 +19,17 @@ const SECTIONS: { heading: string; rows: [does: string, ...keys: string[]][] }[]
     ],
   },
   {
+    heading: 'Movies and Series',
+    rows: [
+      ['Move', '←', '↑', '↓', '→'],
+      ['Open', 'Enter'],
+      ['Select', 'Space'],
+      ['Select up to here', 'Shift Space'],
+      ['Select all', 'Ctrl A'],
+      ['Stop selecting', 'Esc'],
+    ],
+  },
+  {
     heading: 'Review',
     rows: [
       ['Choose a video', '↑', '↓'],

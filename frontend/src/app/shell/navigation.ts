@@ -29,7 +29,12 @@ export class Navigation {
 
   protected readonly mainPlaces = MAIN_PLACES;
   protected readonly morePlaces = MORE_PLACES;
-  protected readonly onlyHome: IsActiveMatchOptions = { paths: 'exact', queryParams: 'ignored', matrixParams: 'ignored', fragment: 'ignored' };
+  protected readonly onlyHome: IsActiveMatchOptions = {
+    paths: 'exact',
+    queryParams: 'ignored',
+    matrixParams: 'ignored',
+    fragment: 'ignored',
+  };
   protected readonly counts = computed<Partial<Record<string, string>>>(() => ({
     '/queue': badge(this.downloads()?.total),
     '/review': badge(this.toReview()),

@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, ChangeDetectorRef, Component, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  inject,
+  signal,
+} from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { PauseBanner } from '../health/pause-banner';
 import { Live } from '../live/live';
@@ -17,7 +23,17 @@ import { SystemState } from './system-state';
 /** The frame around every signed-in page, and the owner of the state that they share. */
 @Component({
   selector: 'app-shell',
-  imports: [Icon, KeysSheet, Navigation, Notice, PageFocus, PauseBanner, RouterLink, RouterOutlet, SearchDialog],
+  imports: [
+    Icon,
+    KeysSheet,
+    Navigation,
+    Notice,
+    PageFocus,
+    PauseBanner,
+    RouterLink,
+    RouterOutlet,
+    SearchDialog,
+  ],
   providers: [Live, SystemState, DownloadQueue, ReviewCount],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-live]': 'live.transport()', '(document:keydown)': 'press($event)' },

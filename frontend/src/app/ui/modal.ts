@@ -7,7 +7,13 @@ import { afterNextRender, Directive, ElementRef, inject, output } from '@angular
 @Directive({
   selector: 'dialog[appModal]',
   exportAs: 'appModal',
-  host: { class: 'modal', '(cancel)': 'close()', '(close)': 'close()', '(click)': 'dismiss($event)', '(keydown)': '$event.stopPropagation()' },
+  host: {
+    class: 'modal',
+    '(cancel)': 'close()',
+    '(close)': 'close()',
+    '(click)': 'dismiss($event)',
+    '(keydown)': '$event.stopPropagation()',
+  },
 })
 export class Modal {
   private readonly dialog = inject<ElementRef<HTMLDialogElement>>(ElementRef).nativeElement;
