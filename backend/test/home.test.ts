@@ -37,11 +37,17 @@ it('sums up the library, its downloads and what needs attention', async () => {
     .set({ fault: 'Cut short.' })
     .where('origin', '=', 'found')
     .execute();
+  await db
+    .updateTable('media')
+    .set({ folderState: 'unreachable' })
+    .where('kind', '=', 'series')
+    .execute();
   const health = JSON.stringify({ site: 'warning', ffmpeg: 'fault', proxy: 'ok' });
   await db.replaceInto('state').values({ key: 'health', value: health }).execute();
   // The film that has its trailer is no failure, whatever its last attempt says.
   expect((await teasarr.get('/overview')).attention).toEqual({
     review: 0,
+    unreachable: 1,
     failedDownloads: 1,
     faultyFiles: 1,
     failedChecks: 1,

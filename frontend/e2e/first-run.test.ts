@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { serve } from '../../backend/test/built-cli.js';
-import { playable } from '../../backend/test/film-library.js';
+import { FILM, OFFICIAL, oneFilm, playable, TRAILER } from '../../backend/test/film-library.js';
 import { filesIn, tempFolder } from '../../backend/test/files.js';
 import { radarrMovie, sonarrSeries } from '../../backend/test/stand-ins/arr.js';
 import { startSite, startStandIn } from '../../backend/test/test-server.js';
@@ -127,3 +127,26 @@ it('guides a newcomer from an empty server to trailers that play, fetching none 
   expect((await again.get('/jobs?status=queued,running')).total).toBe(0);
   expect(site.requests).toEqual([]);
 }, 240_000);
+
+it('is offered on Home, and fetches one trailer where the environment locks preview mode', async () => {
+  const { teasarr, site, movies, files } = await oneFilm({
+    WEBUI_DISABLE_AUTH: 'true',
+    DOWNLOADS_ENABLED: 'false',
+  });
+  site.add({ title: OFFICIAL });
+  const { page } = await openBrowser(`${teasarr.origin}/`);
+  await page.goto('');
+  await page.getByRole('link', { name: 'Start the guide' }).click();
+  await press(page, 'Skip the guide');
+  await page.getByRole('link', { name: 'Start the guide' }).click();
+
+  await connect(page, 'Folder', { Path: movies });
+  for (const heading of ['your folders?', 'Which languages', 'TMDB key?', 'would be fetched'])
+    await onwardsTo(page, heading);
+  await page.getByText('Salt Road', { exact: true }).waitFor();
+  await press(page, 'Fetch the first');
+  await page.getByRole('heading', { name: 'Salt Road' }).waitFor();
+  await page.getByText('Preview mode is on').waitFor();
+  expect(files()).toEqual([FILM, TRAILER].sort());
+  expect((await teasarr.get('/system')).wizardStep).toBeNull();
+}, 120_000);

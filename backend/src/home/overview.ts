@@ -75,9 +75,15 @@ async function attention({ db, standings }: Parts): Promise<OverviewView['attent
     .select(count)
     .where('fault', 'is not', null)
     .executeTakeFirstOrThrow();
+  const unreachable = await db
+    .selectFrom('media')
+    .select(count)
+    .where('folderState', '=', 'unreachable')
+    .executeTakeFirstOrThrow();
   const checks = Object.entries((await lastStates({ db }).read()) ?? {});
   return {
     review: (await standings.inReview({ limit: 0, offset: 0 })).total,
+    unreachable: unreachable.count,
     failedDownloads: failed.count,
     faultyFiles: faulty.count,
     // The site's pause has a banner of its own, which ends with it.

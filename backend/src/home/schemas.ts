@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { mediaStatusSchema, mediaSummarySchema, trailerSchema, type MediaStatus } from '../library/schemas.js';
+import {
+  mediaStatusSchema,
+  mediaSummarySchema,
+  trailerSchema,
+  type MediaStatus,
+} from '../library/schemas.js';
 
 // An object, since OpenAPI loses the names of a record's keys.
 const counts = Object.fromEntries(mediaStatusSchema.options.map((status) => [status, z.int()]));
@@ -36,6 +41,7 @@ export const overviewSchema = z
       .describe('The titles that got a trailer last, each with that trailer'),
     attention: z.object({
       review: z.int(),
+      unreachable: z.int().describe('Titles whose folders cannot be seen'),
       failedDownloads: z.int(),
       faultyFiles: z.int(),
       failedChecks: z.int().describe('At the last health task'),

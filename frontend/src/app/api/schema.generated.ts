@@ -7007,6 +7007,8 @@ export interface components {
       }[];
       attention: {
         review: number;
+        /** @description Titles whose folders cannot be seen */
+        unreachable: number;
         failedDownloads: number;
         faultyFiles: number;
         /** @description At the last health task */
@@ -8137,6 +8139,8 @@ export interface components {
       }[];
       attention: {
         review: number;
+        /** @description Titles whose folders cannot be seen */
+        unreachable: number;
         failedDownloads: number;
         faultyFiles: number;
         /** @description At the last health task */

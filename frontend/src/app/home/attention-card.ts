@@ -22,7 +22,7 @@ import type { Concern } from './concerns';
           </a>
         </li>
       } @empty {
-        <li class="entry" data-tone="good">
+        <li class="entry well" data-tone="good">
           <app-icon name="done" />
           <div>
             <h3>All is well</h3>
@@ -33,6 +33,9 @@ import type { Concern } from './concerns';
     </ul>
   `,
   styles: `
+    :host {
+      grid-template-rows: auto 1fr;
+    }
     ul {
       margin: calc(-1 * var(--space-2));
     }
@@ -45,6 +48,12 @@ import type { Concern } from './concerns';
       color: inherit;
       text-decoration: none;
       transition: background var(--quick);
+    }
+    .well {
+      flex-direction: column;
+      justify-content: center;
+      height: 100%;
+      text-align: center;
     }
     a:hover {
       background: var(--raised);

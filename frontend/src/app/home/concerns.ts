@@ -19,7 +19,7 @@ export function concernsOf(
   { attention, coverage }: Overview,
   connections: Connection[],
 ): Concern[] {
-  const { review, failedDownloads, faultyFiles, failedChecks } = attention;
+  const { review, unreachable, failedDownloads, faultyFiles, failedChecks } = attention;
   const concerns: (Concern | false)[] = [
     ...connections.map(
       ({ name, lastError }): Concern | false =>
@@ -29,14 +29,11 @@ export function concernsOf(
           ...{ icon: 'connection', tone: 'danger', link: '/settings/connections' },
         },
     ),
-    ...(['movie', 'series'] as const).map(
-      (kind): Concern | false =>
-        coverage[kind].unknown > 0 && {
-          heading: `${formatCount(coverage[kind].unknown, `${kind} folder`)} cannot be seen`,
-          advice: 'Check the mount and the path mappings.',
-          ...{ icon: 'unknown', tone: 'danger', link: '/settings/connections' },
-        },
-    ),
+    unreachable > 0 && {
+      heading: `${formatCount(unreachable, 'title')} cannot be reached`,
+      advice: 'Check the mount and the path mappings.',
+      ...{ icon: 'unknown', tone: 'danger', link: '/settings/connections' },
+    },
     failedDownloads > 0 && {
       heading: `${formatCount(failedDownloads, 'download')} failed`,
       advice: 'Each is tried again later. See why, or retry now.',

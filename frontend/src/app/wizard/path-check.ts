@@ -17,6 +17,7 @@ import { TestResult } from '../settings/connections/test-result';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Meter } from '../ui/meter';
 import { Submission } from '../ui/submission';
+import { UnsavedChanges } from '../ui/unsaved-changes';
 import { Guide } from './guide';
 
 /** One connection's folders, and the mappings that make them visible. */
@@ -74,6 +75,13 @@ export class PathCheck {
   );
 
   constructor() {
+    const group = () => this.form().group;
+    new UnsavedChanges({
+      get dirty() {
+        return group().dirty;
+      },
+      markAsPristine: () => group().markAsPristine(),
+    });
     effect(() => {
       this.guide.connections();
       untracked(() => this.tested.refresh());

@@ -14,10 +14,14 @@ import { Notice } from '../../ui/notice';
       <ul class="small">
         @for (folder of result().folders; track $index) {
           <li>
-            @if (folder.reported !== folder.local) {
-              <code>{{ folder.reported }}</code> →
+            @if (folder.problem) {
+              {{ folder.problem }}
+            } @else {
+              @if (folder.reported !== folder.local) {
+                <code>{{ folder.reported }}</code> →
+              }
+              <code>{{ folder.local }}</code>: ready for trailers.
             }
-            <code>{{ folder.local }}</code>: {{ folder.problem ?? 'ready for trailers.' }}
           </li>
         } @empty {
           <li>It names no library folder yet.</li>
@@ -32,7 +36,7 @@ import { Notice } from '../../ui/notice';
             <code>{{ mapping.from }}</code> may be <code>{{ mapping.to }}</code>.
           </p>
         }
-        <button matButton="tonal" type="button" (click)="accepted.emit(suggested)">
+        <button matButton="filled" type="button" (click)="accepted.emit(suggested)">
           {{ suggested.length === 1 ? 'Use this mapping' : 'Use these mappings' }}
         </button>
       </app-notice>
