@@ -32,7 +32,7 @@ import { StepActions } from './step-actions';
       </app-connection-card>
     }
     @if (adding() || guide.connections().length === 0) {
-      <app-new-connection (ended)="adding.set(false)" />
+      <app-new-connection (done)="adding.set(false)" />
     } @else {
       <app-step-actions>
         <button matButton="tonal" type="button" (click)="adding.set(true)">

@@ -25,7 +25,7 @@ import { Guide } from './guide';
       }
       <div class="row">
         @if (guide.connections().length > 0) {
-          <button matButton type="button" (click)="ended.emit()">Cancel</button>
+          <button matButton type="button" (click)="done.emit()">Cancel</button>
         }
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">
           Connect
@@ -42,7 +42,7 @@ import { Guide } from './guide';
 export class NewConnection {
   private readonly api = inject(Api);
 
-  readonly ended = output();
+  readonly done = output();
 
   protected readonly guide = inject(Guide);
   protected readonly form = new ConnectionForm();
@@ -58,7 +58,7 @@ export class NewConnection {
       await this.form.test(this.api);
       await this.guide.holdDownloads();
       const added = await this.form.save(this.api, true);
-      this.ended.emit();
+      this.done.emit();
       this.guide.state.patch((state) =>
         state.connections.some(({ id }) => id === added.id)
           ? state
