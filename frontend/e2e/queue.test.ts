@@ -19,7 +19,7 @@ it('lets a person steer the queue, and play, trim and leave an MKV trailer', asy
   await teasarr.post('/downloads/pause');
   await teasarr.connect(folderConnection(library));
 
-  const { page, faults } = await openBrowser(`http://nas.test:${teasarr.port}/`);
+  const { page, faults } = await openBrowser(`${teasarr.origin}/`);
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const heading = (name: string) => page.getByRole('heading', { name, exact: true });
   const rows = page.getByRole('region', { name: 'Queued and running' }).locator('app-job-row');
