@@ -35,6 +35,9 @@ describe('a doubtful title', () => {
   it('or reject it for good, and search with other words', async () => {
     const { teasarr, url, site, standing, asked } = await inDoubt();
     await teasarr.post('/media/1/blocks', { url });
+    await teasarr.call('DELETE', `/media/1/blocks?${new URLSearchParams({ url })}`);
+    expect((await teasarr.get('/review')).total).toBe(1);
+    await teasarr.post('/media/1/blocks', { url });
     expect((await teasarr.get('/review')).total).toBe(0);
     expect(await teasarr.get('/media/1/blocks')).toMatchObject([{ url, title: DOUBTFUL }]);
 

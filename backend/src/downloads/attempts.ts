@@ -2,7 +2,7 @@ import { sql, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
-import type { Slot } from './slot.js';
+import { nounOf, type Slot } from './slot.js';
 
 export type FailureCause = NonNullable<AttemptsTable['cause']>;
 
@@ -27,6 +27,12 @@ const BACK_OFF: Record<FailureCause, [number, number]> = {
   'no-match': [DAY, MONTH],
   review: [7 * DAY, MONTH],
 };
+
+const REVIEW_ENDED = { cause: 'no-match', reason: 'No good video is known.' } as const;
+
+export function askForReview(slot: Slot): string {
+  return `No video is clearly its ${nounOf(slot)}, so it needs your review.`;
+}
 
 export class AttemptRepository {
   constructor(private readonly db: Database) {}
@@ -91,12 +97,13 @@ export class AttemptRepository {
     await note(this.db, [{ mediaId: slot.mediaId, change: 'pinned', detail }]);
   }
 
-  /** A review ends when nothing doubtful is left in it. */
+  /** A review ends when nothing doubtful is left in it, and opens again if a block is undone. */
   async setCandidates(slot: Slot, candidates: CandidateRecord[]): Promise<void> {
-    const inReview = (await this.get(slot)).cause === 'review';
-    const ends = inReview && !candidates.some(({ outcome }) => outcome === 'doubtful');
-    const ending = { cause: 'no-match', reason: 'No good video is known.' } as const;
-    await this.save(slot, { candidates: JSON.stringify(candidates), ...(ends && ending) });
+    const { cause, reason } = await this.get(slot);
+    const wasReviewed = cause === 'review' || reason === REVIEW_ENDED.reason;
+    const inDoubt = candidates.some(({ outcome }) => outcome === 'doubtful');
+    const state = inDoubt ? { cause: 'review' as const, reason: askForReview(slot) } : REVIEW_ENDED;
+    await this.save(slot, { candidates: JSON.stringify(candidates), ...(wasReviewed && state) });
   }
 
   /** With `rest`, a better video is not looked for until next month. */

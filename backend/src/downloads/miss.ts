@@ -1,5 +1,5 @@
 import type { Picker } from '../picking/picker.js';
-import type { FailureCause } from './attempts.js';
+import { askForReview, type FailureCause } from './attempts.js';
 import { filesIn, wantsPin, type Situation } from './obstacle.js';
 import { nounOf } from './slot.js';
 
@@ -23,10 +23,7 @@ export function explainMiss(
   // An extra, or one more trailer, is not worth a person's time.
   const lacksTrailer = slot.kind === 'trailer' && filesIn(situation).length === 0;
   if (lacksTrailer && candidates.some(({ outcome }) => outcome === 'doubtful')) {
-    return {
-      cause: 'review',
-      message: `No video is clearly its ${nounOf(slot)}, so it needs your review.`,
-    };
+    return { cause: 'review', message: askForReview(slot) };
   }
   const noMatch = (message: string) => ({ cause: 'no-match' as const, message });
   if (!first) return noMatch('No videos were found.');
