@@ -57,6 +57,8 @@ it('scrolls thousands of titles with few elements, and keeps the viewer’s plac
   const top = await topOf(name(1195));
   await link(name(1195)).click();
   await page.getByRole('heading', { name: name(1195) }).waitFor();
+  await page.locator('[aria-label="Next title"]:not([aria-disabled=true])').click();
+  await page.getByRole('heading', { name: name(1194) }).waitFor();
   await page.goBack();
   await expect.poll(focused, WAIT).toBe(name(1195));
   expect(await topOf(name(1195))).toBe(top);
@@ -123,5 +125,17 @@ it('selects by click, key and filter, removes trailers and takes that back', asy
   await page.setViewportSize({ width: 360, height: 740 });
   await page.locator('.stacked').waitFor();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+  await link(name(2)).hover();
+  const finger = await page.context().newCDPSession(page);
+  const { x, y } = (await link(name(2)).boundingBox())!;
+  await finger.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [{ x: x + 9, y: y + 9 }],
+  });
+  await says('1 selected');
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await link(name(1)).click();
+  await says('2 selected');
   expect(faults).toEqual([]);
 }, 240_000);

@@ -54,7 +54,7 @@ export class BatchReport {
   protected readonly latest = inject(LatestBatch);
 
   readonly started = input.required<Batch>();
-  readonly ended = output();
+  readonly settled = output();
 
   protected readonly query = liveQuery({
     key: () => this.started().id,
@@ -81,7 +81,7 @@ export class BatchReport {
   constructor() {
     inject(Live).on('job', ({ job }) => job.id === this.started().jobId && this.query.refresh());
     const endedId = computed(() => (this.isRunning() ? undefined : this.batch().id));
-    effect(() => endedId() && this.ended.emit());
+    effect(() => endedId() && this.settled.emit());
 
     // The button that began or stopped a batch is gone, and its focus with it.
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

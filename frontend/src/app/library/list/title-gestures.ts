@@ -2,6 +2,7 @@ import { afterEveryRender, Directive, effect, ElementRef, inject, input } from '
 import { Toasts } from '../../ui/toasts';
 import type { TitleSelection } from '../batch/title-selection';
 import { TitleNeighbours } from '../title-neighbours';
+import { onLongTouch } from './long-touch';
 import { clamp } from './track';
 import { VirtualRows } from './virtual-rows';
 
@@ -15,7 +16,6 @@ import { VirtualRows } from './virtual-rows';
     '(document:pointerdown)': 'letGo($event.target)',
     '(keydown)': 'press($event)',
     '(mousedown)': 'keepTextUnselected($event)',
-    '(contextmenu)': 'hold($event)',
   },
 })
 export class TitleGestures {
@@ -31,6 +31,7 @@ export class TitleGestures {
   constructor() {
     // Ahead of the link, which must not open while titles are being selected.
     this.element.addEventListener('click', (event) => this.click(event), { capture: true });
+    onLongTouch(this.element, (target) => this.hold(indexOf(target)));
 
     effect(() => {
       if (this.rows.list().move().withFocus) this.keepsFocus = true;
@@ -70,12 +71,9 @@ export class TitleGestures {
     if (event.shiftKey) event.preventDefault();
   }
 
-  /** A long touch starts a selection. */
-  protected hold(event: MouseEvent): void {
-    const index = indexOf(event.target);
-    if (index === undefined || (event as PointerEvent).pointerType !== 'touch') return;
-    event.preventDefault();
-    this.pick(index, this.selection().isOn());
+  /** The first long touch starts a selection, and a later one ends a range. */
+  private hold(index: number | undefined): void {
+    if (index !== undefined) this.pick(index, this.selection().isOn());
   }
 
   private click(event: MouseEvent): void {

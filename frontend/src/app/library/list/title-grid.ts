@@ -55,6 +55,7 @@ const CAPTION = 3.5;
       position: absolute;
       padding: var(--margin);
       border-radius: var(--radius-l);
+      user-select: none;
       -webkit-touch-callout: none;
     }
     app-poster-card {
