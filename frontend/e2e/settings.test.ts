@@ -74,7 +74,9 @@ it('patches history, the recycle bin and profiles from events, and reads no list
   await page.locator('[data-live=websocket]').waitFor();
   const reads: string[] = [];
   page.on('request', (request) => {
-    reads.push(.../v1\/(history|recycle-bin|profiles)(?:\?|$)/.exec(request.url())?.slice(1) ?? []);
+    reads.push(
+      ...(/v1\/(history|recycle-bin|profiles)(?:\?|$)/.exec(request.url())?.slice(1) ?? []),
+    );
   });
   const link = (name: string) => page.getByRole('link', { name, exact: true });
   const titleIn = (text: string) =>

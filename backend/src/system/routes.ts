@@ -48,7 +48,6 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
         warnings,
         queuePaused: queuePause.isOn,
         sitePause: siteBlock.pause,
-        quietUntil: quiet,
         quietEndsAt: quiet && nextInstant(quiet, settings.current.timeZone),
         previewMode: !settings.current.downloadsEnabled,
       };

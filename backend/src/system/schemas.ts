@@ -11,11 +11,7 @@ export const systemSchema = z
     warnings: z.array(z.string()).describe('What needs attention, each with its remedy'),
     queuePaused: z.boolean().describe('The user has paused all downloads'),
     sitePause: sitePauseSchema.nullable(),
-    quietUntil: z
-      .string()
-      .nullable()
-      .describe('During quiet hours, their end in the server’s zone'),
-    quietEndsAt: z.iso.datetime().nullable().describe('The same end, as an instant'),
+    quietEndsAt: z.iso.datetime().nullable().describe('During quiet hours, their end'),
     previewMode: z.boolean(),
   })
   .meta({ id: 'System' });

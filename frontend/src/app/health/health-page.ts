@@ -70,6 +70,9 @@ import { YtdlpCard } from './ytdlp-card';
     .fields {
       align-items: stretch;
     }
+    app-files-card {
+      grid-column: 1 / -1;
+    }
     .fields > * {
       display: grid;
       grid-template-columns: minmax(0, 1fr);

@@ -7,15 +7,16 @@ import {
   MatDialogRef,
 } from '@angular/material/dialog';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
-import { filter, firstValueFrom, merge } from 'rxjs';
+import { firstValueFrom } from 'rxjs';
 import { Api } from '../api/api';
 import type { MediaKind, View } from '../api/types';
 import { FilterBuilder } from '../filters/filter-builder';
 import { filterControl } from '../filters/filter-control';
-import { confirmed, mayDiscard } from '../ui/confirm-dialog';
+import { confirmed } from '../ui/confirm-dialog';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
+import { FORM_DIALOG, UnsavedChanges } from '../ui/unsaved-changes';
 
 interface Subject {
   kind: MediaKind;
@@ -49,13 +50,7 @@ export class ViewDialog {
     filter: filterControl(this.data.view?.filter),
   });
   protected readonly submission = new Submission(this.form);
-
-  constructor() {
-    const escape = this.self.keydownEvents().pipe(filter(({ key }) => key === 'Escape'));
-    merge(escape, this.self.backdropClick()).subscribe(async () => {
-      if (await mayDiscard(this.dialog, this.form)) this.self.close();
-    });
-  }
+  protected readonly unsaved = new UnsavedChanges(this.form);
 
   protected save(): Promise<void> {
     return this.submission.run(async () => {
@@ -84,11 +79,10 @@ export class ViewDialog {
 
 export function editView(injector: Injector, data: Subject): Promise<Outcome | undefined> {
   const opened = injector.get(MatDialog).open<ViewDialog, Subject, Outcome>(ViewDialog, {
+    ...FORM_DIALOG,
     data,
     injector,
-    disableClose: true,
     width: '48rem',
-    maxWidth: 'calc(100vw - 1rem)',
   });
   return firstValueFrom(opened.afterClosed());
 }

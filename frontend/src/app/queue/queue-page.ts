@@ -8,6 +8,7 @@ import { SystemState } from '../shell/system-state';
 import { EmptyState } from '../ui/empty-state';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
+import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
 import { Toasts } from '../ui/toasts';
 import { activeDownloads } from './active-downloads';
@@ -23,7 +24,7 @@ const MOST_SHOWN = 200;
 
 @Component({
   selector: 'app-queue-page',
-  imports: [EmptyState, Icon, JobList, LoadState, MatButton, Notice, PreviewList],
+  imports: [EmptyState, Icon, JobList, LoadState, MatButton, Moment, Notice, PreviewList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page narrow' },
   templateUrl: './queue-page.html',

@@ -46,7 +46,7 @@ export function toTaskChange({ controls: { retries, minutes, catchUp } }: Group)
           <mat-form-field>
             <mat-label>Minutes allowed</mat-label>
             <input matInput type="number" step="any" [formControl]="fields.minutes" />
-            <mat-hint>For each attempt. Empty means no limit.</mat-hint>
+            <mat-hint>Per attempt. Empty means no limit.</mat-hint>
             <mat-error>{{ fields.minutes.errors | fault }}</mat-error>
           </mat-form-field>
         </div>

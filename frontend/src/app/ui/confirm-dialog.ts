@@ -36,13 +36,3 @@ export async function confirmed(dialog: MatDialog, question: Question): Promise<
   });
   return (await firstValueFrom(opened.afterClosed())) === true;
 }
-
-/** Asks only if the form holds changes. */
-export async function mayDiscard(dialog: MatDialog, form: { dirty: boolean }): Promise<boolean> {
-  const question = {
-    heading: 'Discard your changes?',
-    consequence: 'They have not been saved.',
-    action: 'Discard',
-  };
-  return !form.dirty || confirmed(dialog, question);
-}

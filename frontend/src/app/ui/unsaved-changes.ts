@@ -4,7 +4,7 @@ import type { AbstractControl } from '@angular/forms';
 import { MatDialog, type MatDialogConfig, MatDialogRef } from '@angular/material/dialog';
 import { NavigationEnd, Router } from '@angular/router';
 import { filter, fromEvent, merge } from 'rxjs';
-import { mayDiscard } from './confirm-dialog';
+import { confirmed } from './confirm-dialog';
 import { OpenForms } from './leave-guard';
 
 /** How to open a dialog that holds a form. Material would close it unasked on the Back button. */
@@ -13,6 +13,12 @@ export const FORM_DIALOG = {
   maxWidth: 'calc(100vw - 1rem)',
   closeOnNavigation: false,
 } satisfies MatDialogConfig;
+
+const DISCARD = {
+  heading: 'Discard your changes?',
+  consequence: 'They have not been saved.',
+  action: 'Discard',
+};
 
 /**
  * Asks before a dirty form is lost: to another route, with the tab, or with the dialog that holds
@@ -40,7 +46,7 @@ export class UnsavedChanges {
   }
 
   private async mayDiscard(): Promise<boolean> {
-    const agreed = await mayDiscard(this.dialogs, this.form);
+    const agreed = !this.form.dirty || (await confirmed(this.dialogs, DISCARD));
     // One navigation runs its guard for each level of the route, and must ask only once.
     if (agreed) this.form.markAsPristine();
     return agreed;

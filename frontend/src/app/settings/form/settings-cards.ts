@@ -14,6 +14,7 @@ import type { SettingsForm } from './settings-form';
   styles: `
     .fields {
       grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr));
+      row-gap: var(--space-5);
     }
     mat-slide-toggle {
       grid-column: 1 / -1;

@@ -16,7 +16,7 @@ export const SECTIONS: Section[] = [
         type: 'text',
         label: 'Server address',
         placeholder: 'http://teasarr:7889',
-        hint: 'Where webhooks call Teasarr. Empty means this browser’s address.',
+        hint: 'For webhooks to call. Empty means this page’s address.',
       },
       {
         name: 'trustedProxies',

@@ -41,7 +41,7 @@ export class NotificationsPage {
   });
 
   protected eventsOf({ events }: Channel): string {
-    return events.map((event) => EVENT_LABELS[event]).join(', ') || 'No events';
+    return events.map((event) => EVENT_LABELS[event]).join(', ') || 'none';
   }
 
   protected edit(data: ChannelDraft): void {
