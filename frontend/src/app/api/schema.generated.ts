@@ -7200,9 +7200,7 @@ export interface components {
       /** @description The user has paused all downloads */
       queuePaused: boolean;
       sitePause: components['schemas']['SitePauseInput'] | null;
-      /** @description During quiet hours, their end in the server’s zone */
-      quietUntil: string | null;
-      /** @description The same end, as an instant */
+      /** @description During quiet hours, their end */
       quietEndsAt: string | null;
       previewMode: boolean;
     };
@@ -8332,9 +8330,7 @@ export interface components {
       /** @description The user has paused all downloads */
       queuePaused: boolean;
       sitePause: components['schemas']['SitePause'] | null;
-      /** @description During quiet hours, their end in the server’s zone */
-      quietUntil: string | null;
-      /** @description The same end, as an instant */
+      /** @description During quiet hours, their end */
       quietEndsAt: string | null;
       previewMode: boolean;
     };
