@@ -118,11 +118,12 @@ async function scrolling(page: Page): Promise<Figure> {
     counts.push(await page.locator('*').count());
   }
   if (seen.size < 10 * tiles) throw new Error(`Scrolling showed only ${seen.size} titles.`);
-  const [early, most] = [Math.max(...counts.slice(0, 5)), Math.max(...counts)];
+  // The count swings by a row with where the window stops, so the peaks are compared.
+  const [early, most] = [Math.max(...counts.slice(0, SCROLL.steps / 2)), Math.max(...counts)];
   return {
     name: `Elements, scrolling ${rounded(SCROLL.steps * SCROLL.pixels)} px`,
     value: `at most ${most}`,
-    beside: `${early} at the start; ${seen.size} titles seen`,
+    beside: `${early} in the first half; ${seen.size} titles seen`,
     target: { text: `within ${TARGETS.growth} times`, met: most <= TARGETS.growth * early },
   };
 }

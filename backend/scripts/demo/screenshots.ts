@@ -47,9 +47,12 @@ function readFolder(args: string[]): string | undefined {
 async function forReadme(browser: Browser, demo: Demo): Promise<void> {
   const page = await open(browser, demo, ['desktop', 'dark']);
   const { items } = await demo.get<{ items: { id: number }[] }>(`media?q=${FEATURED}`);
+  const decline = page.getByRole('button', { name: 'No thanks' });
   const pictures = { movies: 'movies', title: `movies/${items[0]?.id}`, home: './' };
   for (const [name, path] of Object.entries(pictures)) {
     await visit(page, path);
+    // Whether a newer yt-dlp is offered depends on the machine.
+    if (await decline.isVisible()) await decline.click();
     await page.screenshot({
       path: join(IMAGES, `${name}.jpg`),
       quality: 80,
