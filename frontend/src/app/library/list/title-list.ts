@@ -78,7 +78,10 @@ export class TitleList {
     });
 
     const live = inject(Live);
-    live.on('media', ({ items }) => this.query.patch((reading) => patched(reading, items)));
+    live.on('media', ({ items }) => {
+      this.query.patch((reading) => patched(reading, items));
+      if (items.some((item) => this.mayHaveJoined(item))) this.query.refresh();
+    });
     live.on('view', ({ id }) => id === this.filter().view && this.query.refresh());
   }
 
@@ -105,6 +108,13 @@ export class TitleList {
     const held = Array.from({ length: limit }, (_, step) => this.at(from + step)?.id);
     if (held.every((id) => id !== undefined)) return held;
     return this.api.get('media/ids', { ...this.filter(), offset: from, limit });
+  }
+
+  /** A new title is announced before its scan, which gives it the status that a list asks for. */
+  private mayHaveJoined({ id, kind, status }: MediaSummary): boolean {
+    const filter = this.filter();
+    const isHeld = indexIn(this.query.value()?.pages, id) !== undefined;
+    return !isHeld && kind === filter.kind && status === filter.status;
   }
 
   /** Reads the pages in view. If titles came or went above the viewer, the place moves with them. */
