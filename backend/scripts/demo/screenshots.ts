@@ -47,6 +47,12 @@ function readFolder(args: string[]): string | undefined {
 async function forReadme(browser: Browser, demo: Demo): Promise<void> {
   const page = await open(browser, demo, ['desktop', 'dark']);
   const { items } = await demo.get<{ items: { id: number }[] }>(`media?q=${FEATURED}`);
+  // The demo's folder has a random name, which would make every run's pictures differ.
+  await page.route(/\/media\/\d+$/, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replaceAll(demo.library, '/media');
+    await route.fulfill({ status: response.status(), contentType: 'application/json', body });
+  });
   const decline = page.getByRole('button', { name: 'No thanks' });
   const pictures = { movies: 'movies', title: `movies/${items[0]?.id}`, home: './' };
   for (const [name, path] of Object.entries(pictures)) {

@@ -10,6 +10,7 @@ import { BarChart, type Series } from '../ui/bar-chart';
 import { EmptyState } from '../ui/empty-state';
 import { formatCount } from '../ui/format';
 import { LoadState } from '../ui/load-state';
+import { PageHeader } from '../ui/page-header';
 import { AttentionCard } from './attention-card';
 import { BacklogCard } from './backlog-card';
 import { concernsOf } from './concerns';
@@ -34,6 +35,7 @@ const dayName = new Intl.DateTimeFormat(undefined, {
     EmptyState,
     LoadState,
     MatButton,
+    PageHeader,
     PosterCard,
     RouterLink,
     Spotlight,

@@ -10,6 +10,7 @@ import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Moment } from '../ui/moment';
 import { Notice } from '../ui/notice';
+import { PageHeader } from '../ui/page-header';
 import { Toasts } from '../ui/toasts';
 import { activeDownloads } from './active-downloads';
 import { downloadArgs, isActive } from './download-job';
@@ -24,7 +25,17 @@ const MOST_SHOWN = 200;
 
 @Component({
   selector: 'app-queue-page',
-  imports: [EmptyState, Icon, JobList, LoadState, MatButton, Moment, Notice, PreviewList],
+  imports: [
+    EmptyState,
+    Icon,
+    JobList,
+    LoadState,
+    MatButton,
+    Moment,
+    Notice,
+    PageHeader,
+    PreviewList,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page narrow' },
   templateUrl: './queue-page.html',

@@ -3,6 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { EmptyState } from '../ui/empty-state';
 import { formatFacts } from '../ui/format';
 import { LoadState } from '../ui/load-state';
+import { PageHeader } from '../ui/page-header';
 import { isPageKey } from '../ui/page-key';
 import { Toasts } from '../ui/toasts';
 import { ReviewCard } from './review-card';
@@ -10,21 +11,18 @@ import { ReviewRound } from './review-round';
 
 @Component({
   selector: 'app-review-page',
-  imports: [EmptyState, LoadState, MatButton, ReviewCard],
+  imports: [EmptyState, LoadState, MatButton, PageHeader, ReviewCard],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page narrow', '(document:keydown.u)': 'pressUndo($event)' },
   template: `
-    <header class="row spread">
-      <h1>Review</h1>
-      <div class="row">
-        @if (round.canUndo()) {
-          <button matButton type="button" aria-keyshortcuts="U" (click)="undo()">
-            Undo the last rejection (U)
-          </button>
-        }
-        <p class="muted" role="status">{{ progress() }}</p>
-      </div>
-    </header>
+    <app-page-header heading="Review" lead="Videos that Teasarr is not sure of.">
+      @if (round.canUndo()) {
+        <button matButton type="button" aria-keyshortcuts="U" (click)="undo()">
+          Undo the last rejection (U)
+        </button>
+      }
+      <p class="muted" role="status">{{ progress() }}</p>
+    </app-page-header>
     @if (round.current(); as item) {
       <app-review-card [item]="item" [round]="round" />
     } @else if (!round.list.value() || round.left() > 0) {

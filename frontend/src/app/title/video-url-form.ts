@@ -5,6 +5,7 @@ import { slotName } from '../candidates/slot';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
+import { UnsavedChanges } from '../ui/unsaved-changes';
 import type { TitleState } from './title-state';
 
 @Component({
@@ -54,6 +55,7 @@ export class VideoUrlForm {
     url: ['', Validators.required],
   });
   protected readonly submission = new Submission(this.form);
+  protected readonly unsaved = new UnsavedChanges(this.form);
 
   protected pin(shown: FormGroupDirective): Promise<void> {
     return this.submission.run(async () => {

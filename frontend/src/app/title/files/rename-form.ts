@@ -11,6 +11,7 @@ import type { Trailer } from '../../api/types';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
+import { UnsavedChanges } from '../../ui/unsaved-changes';
 import type { TitleState } from '../title-state';
 
 @Component({
@@ -49,6 +50,7 @@ export class RenameForm implements OnInit {
     name: ['', Validators.required],
   });
   protected readonly submission = new Submission(this.form);
+  protected readonly unsaved = new UnsavedChanges(this.form);
 
   ngOnInit(): void {
     this.form.reset({ name: this.trailer().path.split('/').pop() });

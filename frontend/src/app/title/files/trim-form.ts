@@ -12,6 +12,7 @@ import type { FileProbe, Trailer } from '../../api/types';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
+import { UnsavedChanges } from '../../ui/unsaved-changes';
 import type { TitleState } from '../title-state';
 
 const { required, min } = Validators;
@@ -90,6 +91,7 @@ export class TrimForm implements OnInit {
     end: new FormControl<number | null>(null, [required, afterStart]),
   });
   protected readonly submission = new Submission(this.form);
+  protected readonly unsaved = new UnsavedChanges(this.form);
 
   ngOnInit(): void {
     void this.offerEnd();
