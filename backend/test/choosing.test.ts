@@ -115,7 +115,7 @@ describe('a video that the user names', () => {
     expect((await teasarr.call('POST', '/media/1/downloads', pin)).status).toBe(409);
 
     await teasarr.call('DELETE', '/media/1/pin');
-    expect(await teasarr.get('/media/1/downloads')).toMatchObject([{ pinnedUrl: null, have: 2 }]);
+    expect(await teasarr.get('/media/1/standings')).toMatchObject([{ pinnedUrl: null, have: 2 }]);
   });
 
   it('fails with its own reason, rather than give way to another video', async () => {

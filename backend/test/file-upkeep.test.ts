@@ -96,7 +96,7 @@ describe('left to itself', () => {
 describe('when asked to', () => {
   it('replaces its own corrupt file, and not the user’s', async () => {
     const { teasarr, movies, trailer, files } = await withTrailer({
-      REPLACE_CORRUPT_TRAILERS: 'true',
+      REPLACE_CORRUPT: 'true',
     });
     addFiles(movies, [MINE, TRAILER]);
     await teasarr.run(...EVERYTHING);
@@ -201,7 +201,7 @@ describe('many profiles', () => {
     expect([site.requests, fs.existsSync(shelf)]).toEqual([[], false]);
 
     fs.renameSync(away, shelf);
-    await teasarr.call('DELETE', '/trailers/1?monitor=false');
+    await teasarr.call('DELETE', '/trailers/1?unmonitor=true');
     await teasarr.post('/recycle-bin/1/restore');
     expect(filesIn(shelf)).toEqual([TRAILER]);
   });

@@ -19,7 +19,7 @@ export async function oneFilm(environment = {}) {
     trailer: join(movies, TRAILER),
     connect: () => teasarr.connect(folderConnection(movies)),
     files: () => filesIn(movies),
-    standing: async () => (await teasarr.get('/media/1/downloads'))[0],
+    standing: async () => (await teasarr.get('/media/1/standings'))[0],
     asked: (type: string) => site.requests.filter((request) => request.type === type),
   };
 }

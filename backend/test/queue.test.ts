@@ -23,7 +23,7 @@ it('stays paused across a restart, runs the moved job first, and credits who ask
   expect((await teasarr.get('/system')).queuePaused).toBe(true);
   const labels = (await queue(teasarr)).map(({ label }) => label);
   expect(labels).toEqual(['Cove (2019)', 'Bay (2020)', 'Ash (2021)']);
-  const [{ summary }] = await teasarr.get(`/media/${bay.args.mediaId}/downloads`);
+  const [{ summary }] = await teasarr.get(`/media/${bay.args.mediaId}/standings`);
   expect(summary).toBe('Its trailer is wanted, and waits until you resume the queue.');
 
   await teasarr.server.app.siteBlock.begin('outage', 'The site is down.');

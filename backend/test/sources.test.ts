@@ -82,7 +82,7 @@ describe('TMDB’s list', () => {
     await connect([], { status: 'announced', file: undefined });
 
     expect(asked()).toEqual([]);
-    expect((await teasarr.get('/media/1/downloads'))[0].nextAttemptAt).not.toBeNull();
+    expect((await teasarr.get('/media/1/standings'))[0].nextAttemptAt).not.toBeNull();
   });
 });
 

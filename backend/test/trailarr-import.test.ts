@@ -100,7 +100,7 @@ test('an import links to the first sync, wants nothing again, and can be repeate
     connections: 1,
     titles: 2,
     trailers: 1,
-    'chosen videos': 1,
+    pins: 1,
     profiles: 1,
     channels: 1,
     schedules: 1,

@@ -126,7 +126,7 @@ export const definitions = {
   quietHours: { variable: 'QUIET_HOURS', schema: quietHoursSchema.default('') },
   downloadRateLimit: { variable: 'DOWNLOAD_RATE_LIMIT', schema: rateLimitSchema.default('') },
   minFreeSpaceMb: { variable: 'MIN_FREE_SPACE_MB', schema: number(0, 10_000_000).default(250) },
-  replaceCorrupt: { variable: 'REPLACE_CORRUPT_TRAILERS', schema: flag.default(false) },
+  replaceCorrupt: { variable: 'REPLACE_CORRUPT', schema: flag.default(false) },
   cleanUpRemoved: { variable: 'CLEAN_UP_REMOVED', schema: flag.default(false) },
   cookiesPath: { variable: 'YT_COOKIES_PATH', schema: text.default('') },
   ytdlpPath: { variable: 'YTDLP_PATH', schema: text.default('') },

@@ -39,7 +39,7 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
   const { requests, standings, catalogue, siteBlock, queuePause } = parts;
 
   api.get(
-    '/media/:id/downloads',
+    '/media/:id/standings',
     {
       schema: {
         ...byId,
@@ -152,11 +152,11 @@ export const downloadRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =
   );
 
   api.get(
-    '/downloads/titles',
+    '/media/summaries',
     {
       schema: {
         tags,
-        summary: 'The titles that jobs name by id',
+        summary: 'Titles by id, such as those that jobs name',
         querystring: z.object({ ids: idList }),
         response: { 200: z.array(mediaSummarySchema) },
       },

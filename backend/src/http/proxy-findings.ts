@@ -28,7 +28,7 @@ export function proxyFindings(evidence: Evidence): Finding[] {
 function untrustedPeer({ arrival }: Evidence): Finding {
   return {
     code: 'untrusted-proxy',
-    severity: 'danger',
+    severity: 'fault',
     message: `${arrival.peer} sends forwarding headers but is not trusted, so they are ignored.`,
     remedy: 'If that is your proxy, add its address to “Trusted proxies” in General settings.',
   };
@@ -45,14 +45,14 @@ function prefix({ address, arrival, headers }: Evidence): Finding | undefined {
   }
   if (address.prefix === arrival.prefix) return undefined;
   const message = `Your browser is at ${address.prefix}/, but Teasarr sees ${arrival.prefix}/.`;
-  return { code: 'wrong-prefix', severity: 'danger', message, remedy };
+  return { code: 'wrong-prefix', severity: 'fault', message, remedy };
 }
 
 function scheme({ address, arrival }: Evidence): Finding | undefined {
   if (address.secure !== arrival.secure) {
     return {
       code: 'wrong-scheme',
-      severity: address.secure ? 'warning' : 'danger',
+      severity: address.secure ? 'warning' : 'fault',
       message: address.secure
         ? 'Your browser uses https, but Teasarr sees http, so its cookie is not marked Secure.'
         : 'Your browser uses http, but Teasarr sees https, so the browser refuses its cookie.',
@@ -62,7 +62,7 @@ function scheme({ address, arrival }: Evidence): Finding | undefined {
   if (address.secure || arrival.isOnPrivateNetwork) return undefined;
   return {
     code: 'unencrypted',
-    severity: 'danger',
+    severity: 'fault',
     message: 'You came from outside the private network over http, where passwords can be read.',
     remedy: 'Serve Teasarr over https at the proxy.',
   };
@@ -106,7 +106,7 @@ function liveUpdates({ transport }: Evidence): Finding | undefined {
   if (transport !== 'none') return undefined;
   return {
     code: 'no-live-updates',
-    severity: 'danger',
+    severity: 'fault',
     message: 'Neither WebSockets nor server-sent events get through, so pages do not update.',
     remedy: 'Have the proxy upgrade WebSockets, or stop it from buffering responses.',
   };

@@ -32,7 +32,7 @@ export const browserViewSchema = z.object({
 
 const findingSchema = z.object({
   code: z.string().describe('A stable name for the cause'),
-  severity: z.enum(['info', 'warning', 'danger']),
+  severity: z.enum(['info', 'warning', 'fault']),
   message: z.string(),
   remedy: z.string(),
 });

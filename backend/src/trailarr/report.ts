@@ -4,7 +4,7 @@ const KINDS = [
   'connections',
   'titles',
   'trailers',
-  'chosen videos',
+  'pins',
   'profiles',
   'views',
   'channels',

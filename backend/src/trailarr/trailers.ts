@@ -80,7 +80,7 @@ export async function importChosenVideos({ db, from, report, ids, ledger }: Run)
       continue;
     }
     const key = `video ${mediaId} ${pinnedUrl}`;
-    tally(report, 'chosen videos', !ledger[key]);
+    tally(report, 'pins', !ledger[key]);
     if (ledger[key]) continue;
     ledger[key] = mediaId;
     await db

@@ -106,11 +106,11 @@ export class FileActions {
     await this.announce(media.id);
   }
 
-  /** A monitored title wants its trailer again at once, unless `monitor` is false. */
-  async remove(id: number, monitor: boolean): Promise<void> {
+  /** A monitored title wants its trailer again at once, unless it is also unmonitored. */
+  async remove(id: number, unmonitor: boolean): Promise<void> {
     const { media, trailer } = await this.parts.media.withTrailer(id);
     await this.parts.recycleBin.add(media, trailer, 'You deleted it.');
-    if (!monitor) await this.parts.media.monitor(media.id, false);
+    if (unmonitor) await this.parts.media.monitor(media.id, false);
     await this.announce(media.id);
   }
 

@@ -7,7 +7,7 @@ import { faultyFileSchema, fileDetailsSchema, renameSchema, trimSchema } from '.
 const tags = ['Files'];
 const byId = { tags, params: idParams };
 const removalQuery = z.object({
-  monitor: z.stringbool().default(true).describe('False also unmonitors the title'),
+  unmonitor: z.stringbool().default(false).describe('Also stop monitoring the title'),
 });
 
 export const fileRoutes: FastifyPluginAsyncZod<{ fileActions: FileActions }> = async (
@@ -50,6 +50,6 @@ export const fileRoutes: FastifyPluginAsyncZod<{ fileActions: FileActions }> = a
     {
       schema: { ...byId, ...doesThis('Move a file to the recycle bin'), querystring: removalQuery },
     },
-    ({ params, query }, reply) => done(reply, fileActions.remove(params.id, query.monitor)),
+    ({ params, query }, reply) => done(reply, fileActions.remove(params.id, query.unmonitor)),
   );
 };

@@ -22,16 +22,17 @@ export const jobRoutes: FastifyPluginAsyncZod<{ scheduler: Scheduler }> = async 
         ...many,
       },
     },
-    async ({ query }) => pageToJson(await scheduler.listJobs(query)),
+    async ({ query: { q, ...query } }) =>
+      pageToJson(await scheduler.listJobs({ ...query, search: q })),
   );
 
   app.get(
     '/jobs/history',
     { schema: { summary: 'List finished jobs, newest first', ...many } },
-    async ({ query }) => {
+    async ({ query: { q, ...query } }) => {
       const status = ENDED.filter((each) => query.status?.includes(each) ?? true);
       if (status.length === 0) return { items: [], total: 0 };
-      return pageToJson(await scheduler.listJobs({ ...query, status }));
+      return pageToJson(await scheduler.listJobs({ ...query, search: q, status }));
     },
   );
 

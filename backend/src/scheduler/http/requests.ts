@@ -32,7 +32,7 @@ export const jobQuerySchema = pageQuerySchema.extend({
   queue: z.string().optional(),
   handler: z.string().optional(),
   taskId: z.string().optional(),
-  search: z.string().trim().max(200).optional().describe('Text in the label, handler or error'),
+  q: z.string().trim().max(200).optional().describe('Text in the label, handler or error'),
 });
 
 export const runsQuerySchema = z.object({

@@ -111,8 +111,8 @@ it('counts, finds, retries and clears failed jobs', async () => {
     successRate: 0,
   });
   expect((await get('/scheduler/runs')).reduce((sum, { failed }) => sum + failed, 0)).toBe(6);
-  expect((await get('/jobs/history?search=no+disk')).total).toBe(6);
-  expect((await get('/jobs/history?search=other')).total).toBe(0);
+  expect((await get('/jobs/history?q=no+disk')).total).toBe(6);
+  expect((await get('/jobs/history?q=other')).total).toBe(0);
 
   scheduler.pauseQueue('default');
   const { id } = (await send('POST', '/jobs/6/retry')).body;

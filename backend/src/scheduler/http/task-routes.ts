@@ -55,7 +55,14 @@ export const taskRoutes: FastifyPluginAsyncZod<{ scheduler: Scheduler }> = async
 
   app.delete(
     '/tasks/:id',
-    { schema: { summary: 'Remove a task', tags, params } },
+    {
+      schema: {
+        summary: 'Remove a task',
+        tags,
+        params,
+        response: { 204: z.null().describe('Done') },
+      },
+    },
     async (request, reply) => {
       const { id, name, declared } = await scheduler.getTask(request.params.id);
       if (declared) {
@@ -64,7 +71,7 @@ export const taskRoutes: FastifyPluginAsyncZod<{ scheduler: Scheduler }> = async
         );
       }
       await scheduler.removeTask(id);
-      return reply.code(204).send();
+      return reply.code(204).send(null);
     },
   );
 

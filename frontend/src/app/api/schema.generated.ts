@@ -3890,7 +3890,7 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/media/{id}/downloads': {
+  '/api/v1/media/{id}/standings': {
     parameters: {
       query?: never;
       header?: never;
@@ -3920,6 +3920,22 @@ export interface paths {
         };
       };
     };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/v1/media/{id}/downloads': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
     put?: never;
     /** Download now */
     post: {
@@ -4315,14 +4331,14 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/api/v1/downloads/titles': {
+  '/api/v1/media/summaries': {
     parameters: {
       query?: never;
       header?: never;
       path?: never;
       cookie?: never;
     };
-    /** The titles that jobs name by id */
+    /** Titles by id, such as those that jobs name */
     get: {
       parameters: {
         query: {
@@ -4768,8 +4784,8 @@ export interface paths {
     delete: {
       parameters: {
         query?: {
-          /** @description False also unmonitors the title */
-          monitor?: string;
+          /** @description Also stop monitoring the title */
+          unmonitor?: string;
         };
         header?: never;
         path: {
@@ -5536,8 +5552,8 @@ export interface paths {
       };
       requestBody?: never;
       responses: {
-        /** @description Default Response */
-        200: {
+        /** @description Done */
+        204: {
           headers: {
             [name: string]: unknown;
           };
@@ -5774,7 +5790,7 @@ export interface paths {
           handler?: string;
           taskId?: string;
           /** @description Text in the label, handler or error */
-          search?: string;
+          q?: string;
         };
         header?: never;
         path?: never;
@@ -5823,7 +5839,7 @@ export interface paths {
           handler?: string;
           taskId?: string;
           /** @description Text in the label, handler or error */
-          search?: string;
+          q?: string;
         };
         header?: never;
         path?: never;
@@ -7139,7 +7155,7 @@ export interface components {
         /** @description A stable name for the cause */
         code: string;
         /** @enum {string} */
-        severity: 'info' | 'warning' | 'danger';
+        severity: 'info' | 'warning' | 'fault';
         message: string;
         remedy: string;
       }[];
@@ -7256,7 +7272,7 @@ export interface components {
           | 'connections'
           | 'titles'
           | 'trailers'
-          | 'chosen videos'
+          | 'pins'
           | 'profiles'
           | 'views'
           | 'channels'
@@ -8269,7 +8285,7 @@ export interface components {
         /** @description A stable name for the cause */
         code: string;
         /** @enum {string} */
-        severity: 'info' | 'warning' | 'danger';
+        severity: 'info' | 'warning' | 'fault';
         message: string;
         remedy: string;
       }[];
@@ -8386,7 +8402,7 @@ export interface components {
           | 'connections'
           | 'titles'
           | 'trailers'
-          | 'chosen videos'
+          | 'pins'
           | 'profiles'
           | 'views'
           | 'channels'

@@ -9,7 +9,7 @@ import { withActiveChange } from './job-pages';
 
 interface View {
   limit: number;
-  search?: string;
+  q?: string;
 }
 
 /**
@@ -33,7 +33,7 @@ export function activeDownloads(view: () => View): Query<JobPage> {
   };
 
   inject(Live).on('job', ({ job }) => {
-    if (!downloadArgs(job) || !matches(job, view().search)) return;
+    if (!downloadArgs(job) || !matches(job, view().q)) return;
     const { items = [], total = 0 } = head.value() ?? {};
     head.patch((page) => withActiveChange(page, job, view().limit));
     if (total <= items.length || job.status === 'running') return;

@@ -23,6 +23,6 @@ export class JobTitles {
   private async read(ids: Set<number>): Promise<MediaSummary[]> {
     await new Promise((resolve) => setTimeout(resolve));
     if (this.batch?.ids === ids) this.batch = undefined;
-    return this.api.get('downloads/titles', { ids: [...ids].join() });
+    return this.api.get('media/summaries', { ids: [...ids].join() });
   }
 }

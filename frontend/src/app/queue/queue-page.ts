@@ -58,7 +58,7 @@ export class QueuePage {
   protected readonly search = signal('');
   protected readonly active = activeDownloads(() => ({
     limit: this.limit(),
-    search: this.search(),
+    q: this.search(),
   }));
   protected readonly finished = liveQuery({
     load: () =>

@@ -31,7 +31,7 @@ const OUTCOMES = ['completed', 'failed', 'cancelled'] as const;
     <search class="filters">
       <app-search-box
         label="Search jobs and errors"
-        [value]="filter().search ?? ''"
+        [value]="filter().q ?? ''"
         (searched)="choose('q', $event)"
       />
       <select #which class="control" aria-label="Task" (change)="choose('task', which.value)">
@@ -78,7 +78,7 @@ export class JobHistory {
   protected readonly outcomes = OUTCOMES;
   protected readonly states = JOB_STATES;
   protected readonly filter = computed(() => ({
-    search: textParameter(this.q()),
+    q: textParameter(this.q()),
     taskId: textParameter(this.task()),
     status: OUTCOMES.find((outcome) => outcome === this.status()),
   }));
@@ -96,9 +96,9 @@ export class JobHistory {
   }
 
   private belongs(job: Job): boolean {
-    const { search = '', taskId = job.taskId, status = job.status } = this.filter();
+    const { q = '', taskId = job.taskId, status = job.status } = this.filter();
     const texts = [job.label, job.handler, job.error];
-    const found = texts.some((text) => text?.toLowerCase().includes(search.toLowerCase()));
+    const found = texts.some((text) => text?.toLowerCase().includes(q.toLowerCase()));
     return hasEnded(job) && found && taskId === job.taskId && status === job.status;
   }
 }

@@ -28,7 +28,7 @@ export class TitleState {
     });
     this.standings = liveQuery({
       key: id,
-      load: (key) => this.read<Standing[]>(`media/${key}/downloads`),
+      load: (key) => this.read<Standing[]>(`media/${key}/standings`),
       refreshOn: ['library', 'jobs-queued', 'system'],
     });
     this.blocks = liveQuery({
@@ -95,9 +95,7 @@ export class TitleState {
   }
 
   deleteFile(trailerId: number, unmonitor: boolean): Promise<void> {
-    return this.after(
-      this.api.delete(`trailers/${trailerId}`, unmonitor ? { monitor: false } : {}),
-    );
+    return this.after(this.api.delete(`trailers/${trailerId}`, { unmonitor }));
   }
 
   search(slot: Slot, query: string): Promise<void> {
