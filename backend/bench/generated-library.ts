@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -14,6 +15,8 @@ export interface LibraryOptions {
   root: string;
   /** Whether each film's folder and an empty video file are made. */
   onDisk?: boolean;
+  /** Where to write the list beforehand, so that sending it costs next to nothing. */
+  listFile?: string;
   /** The same seed gives the same films. */
   seed?: number;
 }
@@ -21,6 +24,7 @@ export interface LibraryOptions {
 export interface GeneratedLibrary {
   /** The body of `POST /connections` that leads to it. */
   connection: object;
+  listUrl: string;
   /** The film with this id, from 1 to `count`. */
   film(id: number): ArrItem;
   close(): Promise<void>;
@@ -53,7 +57,7 @@ const FILMS_PER_CHUNK = 50;
 
 /** A stand-in Radarr whose films are made as they are sent, so that any number fits in memory. */
 export async function startGeneratedLibrary(options: LibraryOptions): Promise<GeneratedLibrary> {
-  const { count, root, onDisk = false, seed = 1 } = options;
+  const { count, root, onDisk = false, listFile, seed = 1 } = options;
   const film = (id: number) => inventFilm(id, root, seed);
   const ids = Array.from({ length: count }, (_, index) => index + 1);
   await mkdir(root, { recursive: true });
@@ -71,6 +75,8 @@ export async function startGeneratedLibrary(options: LibraryOptions): Promise<Ge
     yield ']';
   }
 
+  if (listFile) await writeFile(listFile, list());
+
   const { origin, close } = await serveOnLoopback((_request, response, { pathname }) => {
     const route = pathname.toLowerCase().replace('/api/v3/', '');
     if (route === 'system/status') return sendJson(response, systemStatus('Radarr', ''));
@@ -79,7 +85,7 @@ export async function startGeneratedLibrary(options: LibraryOptions): Promise<Ge
       return sendJson(response, [{ id: 1, path: root, accessible: true }]);
     if (route === 'movie')
       return pipeline(
-        Readable.from(list()),
+        listFile ? createReadStream(listFile) : Readable.from(list()),
         response.setHeader('content-type', 'application/json'),
       );
     const id = Number(/^movie\/(\d+)$/.exec(route)?.[1]);
@@ -93,7 +99,7 @@ export async function startGeneratedLibrary(options: LibraryOptions): Promise<Ge
     apiKey: 'any',
     pathMappings: [],
   };
-  return { connection, film, close };
+  return { connection, listUrl: `${origin}/api/v3/movie`, film, close };
 }
 
 function inventFilm(id: number, root: string, seed: number): ArrItem {

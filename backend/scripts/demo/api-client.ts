@@ -10,6 +10,6 @@ export function apiClient(url: string, apiKey: string) {
     });
     const reply = await response.text();
     if (!response.ok) throw new ScriptFailure(`The server refused ${method} ${path}: ${reply}`);
-    return JSON.parse(reply) as T;
+    return (reply && JSON.parse(reply)) as T;
   };
 }

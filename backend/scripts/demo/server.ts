@@ -14,6 +14,7 @@ const INHERITED =
 
 export interface Server {
   url: string;
+  pid: number | undefined;
   /** What the server printed, once it has ended. */
   ended: Promise<string>;
   stop(): Promise<void>;
@@ -44,9 +45,9 @@ export async function startServer(settings: Record<string, string>): Promise<Ser
       await stop();
       throw new ScriptFailure(`The server did not start. It said:\n${await ended}`);
     }
-    await sleep(100);
+    await sleep(20);
   }
-  return { url, ended, stop };
+  return { url, pid: child.pid, ended, stop };
 }
 
 async function choosePort(): Promise<number> {
