@@ -59,6 +59,8 @@ async function forReadme(browser: Browser, demo: Demo): Promise<void> {
     await visit(page, path);
     // Whether a newer yt-dlp is offered depends on the machine.
     if (await decline.isVisible()) await decline.click();
+    // The player's spinner finishes its turn long after the video is ready.
+    await sleep(3000);
     await page.screenshot({
       path: join(IMAGES, `${name}.jpg`),
       quality: 80,
