@@ -40,6 +40,8 @@ export interface Arr {
   drawCover?: (id: number, type: string) => Promise<Buffer> | undefined;
   requests: { method: string; path: string; query: string; at: number }[];
   fault: ArrFault | null;
+  /** Drops the requests that hang, as a restart of the app would. */
+  dropHanging(): void;
   close(): Promise<void>;
 }
 
@@ -48,12 +50,13 @@ export async function startArr(options: ArrOptions): Promise<Arr> {
   const { app } = options;
   const urlBase = (options.urlBase ?? '').replace(/^\/*/, '/').replace(/\/$/, '');
   const titles = app === 'Radarr' ? 'movie' : 'series';
+  const hanging: ServerResponse[] = [];
 
   function handle(request: IncomingMessage, response: ServerResponse, url: URL) {
     const { pathname, search } = url;
     const method = request.method ?? 'GET';
     arr.requests.push({ method, path: pathname, query: search, at: Date.now() });
-    if (arr.fault === 'hang') return;
+    if (arr.fault === 'hang') return hanging.push(response);
     if (arr.fault === 'starting') {
       const errorMessage = `${app} is starting up, please try again later`;
       return sendJson(response, { errorMessage }, 503);
@@ -105,6 +108,7 @@ export async function startArr(options: ArrOptions): Promise<Arr> {
     covers: new Map(),
     requests: [],
     fault: null,
+    dropHanging: () => hanging.splice(0).forEach((response) => response.destroy()),
     close,
   };
   return arr;

@@ -11,6 +11,8 @@ export interface Transfer {
   bytesPerSecond?: number;
   /** The second half of the bytes waits for this. */
   stalledUntil?: Promise<unknown>;
+  /** The connection drops in place of the second half. */
+  cut?: boolean;
   endless?: boolean;
 }
 
@@ -20,7 +22,7 @@ export async function sendMedia(
   response: ServerResponse,
   transfer: Transfer,
 ): Promise<void> {
-  const { bytes, type, bytesPerSecond, stalledUntil, endless } = transfer;
+  const { bytes, type, bytesPerSecond, stalledUntil, cut, endless } = transfer;
   response.setHeader('content-type', type);
   if (endless) return pipeline(repeated(bytes, bytesPerSecond), response);
 
@@ -37,8 +39,9 @@ export async function sendMedia(
     'content-length': body.length,
     ...(range && { 'content-range': `bytes ${start}-${end}/${bytes.length}` }),
   });
+  const half = Math.ceil(body.length / 2);
+  if (cut) return void response.write(body.subarray(0, half), () => response.destroy());
   await pipeline(async function* () {
-    const half = Math.ceil(body.length / 2);
     yield* paced(body.subarray(0, half), bytesPerSecond);
     await stalledUntil;
     yield* paced(body.subarray(half), bytesPerSecond);

@@ -27,6 +27,8 @@ export interface VideoSite {
   /** Merge this into the environment of whatever runs yt-dlp. */
   env: Record<string, string>;
   requests: SiteRequest[];
+  /** Hears of each request, whose answer waits for it. */
+  onRequest?: (request: SiteRequest) => Promise<void>;
   add(video: NewVideo): Video;
   /** Both kinds refuse extraction. A rate limit also answers searches with 429. */
   block(kind: Block | null): void;
@@ -43,18 +45,22 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
   const requests: SiteRequest[] = [];
   const stalls = new EventEmitter().setMaxListeners(0);
   const offered = (video: Video) => formatsOf(video, titleCards ? 360 : Infinity);
-  const record = (request: Omit<SiteRequest, 'at'>) =>
-    requests.push({ ...request, at: Date.now() });
   let block: Block | null = null;
 
-  function search(response: ServerResponse, query: string) {
-    record({ type: 'search', query });
+  async function record(details: Omit<SiteRequest, 'at'>) {
+    const request = { ...details, at: Date.now() };
+    requests.push(request);
+    await site.onRequest?.(request);
+  }
+
+  async function search(response: ServerResponse, query: string) {
+    await record({ type: 'search', query });
     if (block === 'rate-limit') return response.writeHead(429).end();
     sendJson(response, { entries: searchVideos([...videos.values()], query).map(flatEntry) });
   }
 
-  function extract(response: ServerResponse, id: string) {
-    record({ type: 'extract', id });
+  async function extract(response: ServerResponse, id: string) {
+    await record({ type: 'extract', id });
     const video = videos.get(id);
     const error = refusal(video, block);
     sendJson(response, video && !error ? fullInfo(video, offered(video), origin) : { error });
@@ -62,13 +68,14 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
 
   async function stream(request: IncomingMessage, response: ServerResponse, path: string[]) {
     const [id = '', formatId] = path;
-    record({ type: 'stream', id, format: formatId });
+    await record({ type: 'stream', id, format: formatId });
     const video = videos.get(id);
     const format = video && offered(video).find((offer) => offer.id === formatId);
     if (!video || !format) return response.writeHead(404).end();
     if (video.fault === 'forbidden') return response.writeHead(403).end();
     await sendMedia(request, response, {
       stalledUntil: video.fault === 'stall' ? once(stalls, 'release') : undefined,
+      cut: video.fault === 'cut',
       endless: video.fault === 'endless' || video.liveStatus === 'is_live',
       bytesPerSecond: video.bytesPerSecond,
       type: `${format.size ? 'video' : 'audio'}/${format.ext === 'webm' ? 'webm' : 'mp4'}`,
@@ -77,7 +84,7 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
   }
 
   async function file(request: IncomingMessage, response: ServerResponse, name: string) {
-    record({ type: 'stream', id: name });
+    await record({ type: 'stream', id: name });
     const ext = name.endsWith('.webm') ? 'webm' : 'mp4';
     const bytes = await readFile(await makeVideoFile(ext, DEFAULT_SECONDS));
     await sendMedia(request, response, { bytes, type: `video/${ext}` });
@@ -105,7 +112,7 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
     response.writeHead(404).end();
   });
 
-  return {
+  const site: VideoSite = {
     url: origin,
     env: {
       PYTHONPATH: fileURLToPath(new URL('.', import.meta.url)),
@@ -131,6 +138,7 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
     fileUrl: (name) => `${origin}/files/${encodeURIComponent(name)}`,
     close,
   };
+  return site;
 }
 
 async function streamBytes(video: Video, format: Format, titleCard: boolean): Promise<Buffer> {

@@ -13,6 +13,8 @@ export type VideoFault =
   | 'truncated'
   /** Half of the media arrives, and the rest only after `site.release()`. */
   | 'stall'
+  /** The connection drops half-way through whatever is asked for. */
+  | 'cut'
   /** The media has no length and never ends. */
   | 'endless';
 
