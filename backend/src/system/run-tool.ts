@@ -2,6 +2,7 @@ import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { Problem } from '../problem.js';
+import { endWithUs } from './lifeline.js';
 
 export interface RunOptions {
   timeout: number;
@@ -33,6 +34,7 @@ export async function runTool(
 ): Promise<RunResult> {
   signal?.throwIfAborted();
   const child = execa(program, args, { cwd, stdin: 'ignore', reject: false, detached: !isWindows });
+  const release = child.pid && !isWindows ? endWithUs(child.pid) : undefined;
   if (lowPriority && child.pid) lowerPriority(child.pid);
   if (onLine && child.pid) createInterface({ input: child.stdout }).on('line', onLine);
 
@@ -44,6 +46,7 @@ export async function runTool(
   }, timeout);
   signal?.addEventListener('abort', kill);
   const { failed, code, stdout = '', stderr = '' } = await child;
+  release?.();
   clearTimeout(timer);
   signal?.removeEventListener('abort', kill);
 
