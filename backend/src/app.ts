@@ -122,7 +122,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   });
   const files = new FileRepository(db);
   const batches = new BatchRepository(db);
-  const upkeep = new FileUpkeep({ ...base, files, recycleBin });
+  const upkeep = new FileUpkeep({ ...base, files, recycleBin, placer });
   scheduler.define('clean-up', async () => {
     await history.expire();
     await batches.expire();
@@ -201,7 +201,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     /** Cleans up after any crash, and starts running jobs. */
     async start(): Promise<void> {
       await workFolder.sweep();
-      await placer.recover();
+      await upkeep.finishPlacing();
       await siteBlock.restore();
       await queuePause.restore();
       await scheduler.start();

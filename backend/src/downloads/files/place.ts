@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
-import { dirname, join, posix, relative as relativeTo } from 'node:path';
+import { mkdir, readdir, rmdir, stat, unlink } from 'node:fs/promises';
+import { basename, dirname, join, posix, relative as relativeTo } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import { fingerprintOf } from '../../files/fingerprint.js';
 import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes, publish } from '../../files/publish.js';
 import { requireRoom } from '../../files/room.js';
+import { isAbsence } from '../../library/disk.js';
 import type { Trailer } from '../../library/media.js';
 import { codeOf, Problem } from '../../problem.js';
 import { numbered } from '../../profiles/file-name.js';
@@ -37,6 +38,9 @@ const MAX_COPIES = 50;
 
 /** Puts finished files into the library: whole or not at all, and never over another file. */
 export class Placer {
+  /** The staged paths that `recover` must leave alone. */
+  private readonly underWay = new Set<string>();
+
   constructor(
     private readonly placements: PlacementRepository,
     private readonly settings: Settings,
@@ -57,18 +61,25 @@ export class Placer {
     }
   }
 
-  /** Finishes what a crash interrupted: a file that got its name is recorded, the rest removed. */
-  async recover(): Promise<void> {
-    for (const { id, stagedPath, finalPath, trailer } of await this.placements.unfinished()) {
-      // While its share is away, the note stays for the next start.
-      if (!(await stat(dirname(stagedPath)).catch(() => false))) continue;
-      const placed = finalPath && (await stat(finalPath).catch(() => undefined));
-      if (trailer && placed && placed.size === trailer.size) await this.placements.record(trailer);
-      await rm(stagedPath, { force: true }).then(
-        () => this.placements.end(id),
-        () => undefined,
-      );
+  /**
+   * Finishes what a crash, a lost share or a full disk interrupted: a file that got its name is
+   * recorded, and the rest removed. Returns the titles that have gained a file.
+   */
+  async recover(): Promise<number[]> {
+    const notes = await this.placements.unfinished();
+    const interrupted = notes.filter(({ stagedPath }) => !this.underWay.has(stagedPath));
+    const gained: number[] = [];
+    for (const { id, stagedPath, finalPath, trailer } of interrupted) {
+      // While its share is away, the note stays for the next time.
+      if (!(await removeStaged(stagedPath))) continue;
+      const fingerprint = finalPath && (await fingerprintOf(finalPath).catch(() => undefined));
+      if (trailer && fingerprint === trailer.fingerprint) {
+        await this.placements.record(trailer);
+        gained.push(trailer.mediaId);
+      }
+      await this.placements.end(id);
     }
+    return gained;
   }
 
   private async placeIn(subfolder: string, placement: Placement): Promise<string> {
@@ -76,8 +87,11 @@ export class Placer {
     // Hidden and without a video extension, so that neither Radarr nor a server picks it up.
     const staged = join(folder, subfolder, `.teasarr-${randomBytes(6).toString('hex')}.part`);
     const content = { size: (await stat(file)).size, fingerprint: await fingerprintOf(file) };
-    const id = await this.placements.begin(staged);
+    let id: number | undefined;
+    let isUnrecorded = false;
+    this.underWay.add(staged);
     try {
+      id = await this.placements.begin(staged);
       await copyBytes(file, staged, signal);
       await placement.makeRoom?.();
       for (let copy = 1; copy <= MAX_COPIES; copy++) {
@@ -87,14 +101,29 @@ export class Placer {
         const trailer = { ...placement.trailer, ...content, path };
         await this.placements.aim(id, final, trailer);
         if (!(await publish(staged, final))) continue;
+        isUnrecorded = true;
         await this.placements.record(trailer);
+        isUnrecorded = false;
         return path;
       }
       throw new Problem('conflict', `Every name for the video is taken in ${folder}.`);
     } finally {
-      await rm(staged, { force: true });
-      await this.placements.end(id);
+      // Whatever cannot be finished now keeps its note, for `recover`.
+      const isFinished = (await removeStaged(staged)) && !isUnrecorded;
+      if (id !== undefined && isFinished) await this.placements.end(id).catch(() => undefined);
+      this.underWay.delete(staged);
     }
+  }
+}
+
+/** False if the file may still be there: a share that is away has no files either. */
+async function removeStaged(path: string): Promise<boolean> {
+  try {
+    await unlink(path);
+    return true;
+  } catch (error) {
+    const names = isAbsence(error) ? await readdir(dirname(path)).catch((): string[] => []) : [];
+    return names.length > 0 && !names.includes(basename(path));
   }
 }
 

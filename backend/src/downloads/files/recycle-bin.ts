@@ -56,6 +56,7 @@ export class RecycleBin {
     } catch (cause) {
       await rm(join(binFolder, file), { force: true }).catch(() => undefined);
       if (id !== undefined) await recycled.remove(id);
+      if (cause instanceof Problem) throw cause;
       throw new Problem('unavailable', describeWriteFault(writingIn, cause), { cause });
     }
     await this.parts.media.forgetTrailer(trailer.id);

@@ -1,5 +1,5 @@
-import { rm } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { lstat, readdir, rm } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { describeWriteFault } from '../../files/folder-access.js';
 import { publish } from '../../files/publish.js';
 import { trailerFile } from '../../library/library-file.js';
@@ -11,7 +11,8 @@ export async function renameFile({ media, trailer }: LocatedFile, name: string):
   await trailerFile(media, trailer);
   const from = resolve(media.folder, trailer.path);
   try {
-    if (!(await publish(from, join(dirname(from), name)))) {
+    const to = join(dirname(from), name);
+    if (!(await publish(from, to)) && !(await isHalfRenamed(from, to))) {
       throw new Problem('conflict', `There is already a file called ${name}.`, { field: 'name' });
     }
     await rm(from, { force: true });
@@ -20,4 +21,15 @@ export async function renameFile({ media, trailer }: LocatedFile, name: string):
     throw new Problem('unavailable', describeWriteFault(dirname(from), cause), { cause });
   }
   return trailer.path.replace(/[^/]*$/, () => name);
+}
+
+/**
+ * A crash can leave one file under both names. The listing tells that from one name in two
+ * spellings, on a file system that ignores case, where removing the old name would lose the file.
+ */
+async function isHalfRenamed(from: string, to: string): Promise<boolean> {
+  const [old, taken] = [await lstat(from, { bigint: true }), await lstat(to, { bigint: true })];
+  const names = await readdir(dirname(from));
+  const both = names.filter((name) => name === basename(from) || name === basename(to));
+  return both.length === 2 && old.nlink > 1 && old.ino === taken.ino;
 }

@@ -4,6 +4,8 @@ import type { Events } from '../../events.js';
 import type { Logger } from '../../log.js';
 import { stemOf } from '../../naming/video-files.js';
 import { numbered } from '../../profiles/file-name.js';
+import type { Scheduler } from '../../scheduler/index.js';
+import type { Placer } from './place.js';
 import type { RecycleBin } from './recycle-bin.js';
 import { renameFile } from './rename.js';
 import type { FileRepository, LocatedFile } from './repository.js';
@@ -14,6 +16,8 @@ interface Parts {
   log: Logger;
   files: FileRepository;
   recycleBin: RecycleBin;
+  placer: Placer;
+  scheduler: Scheduler;
 }
 
 /** A film is gone for a moment during an upgrade. A day later, it has been deleted. */
@@ -24,13 +28,20 @@ export class FileUpkeep {
   private following: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly parts: Parts) {
-    const { events, settings, files } = parts;
+    const { events, settings, files, scheduler } = parts;
+    // A share that has come back, or a disk that has room again, announces nothing.
+    scheduler.on('job:completed', ({ handler }) => handler === 'scan' && this.finishPlacing());
     events.on('media:changed', ({ ids }) => this.followFilms(ids));
     events.on('download:changed', ({ mediaId }) => this.followFilms([mediaId]));
     events.on('media:leaving', async ({ ids }) => {
       if (!settings.current.cleanUpRemoved) return;
       await this.recycle(await files.ownOfLeaving(ids), 'Its title left the library.');
     });
+  }
+
+  async finishPlacing(): Promise<void> {
+    const { placer, events } = this.parts;
+    for (const mediaId of await placer.recover()) await events.emit('files:changed', { mediaId });
   }
 
   async daily(): Promise<{ recycled: number; expired: number }> {
