@@ -5,7 +5,10 @@ import { expect, test } from 'vitest';
 import { Backups } from '../src/backups/backups.js';
 import { restoreBackup } from '../src/backups/restore.js';
 import { openDatabase } from '../src/db/database.js';
+import { examine } from '../src/db/examine.js';
 import { migrations } from '../src/db/migrations/index.js';
+import { SqlStore } from '../src/scheduler/index.js';
+import { SCHEMA_VERSION } from '../src/scheduler/stores/sql/migrations.js';
 import { API_KEY, arrConnection } from './api-client.js';
 import { tempFolder } from './files.js';
 import { startServer, startStandIn } from './test-server.js';
@@ -73,6 +76,18 @@ test('a migration is backed up first, and its backup takes an older release back
   expect(reason).toBe('migration');
   await restoreBackup(folder, backups.pathOf(name));
   await (await openDatabase(file)).destroy();
+});
+
+test('the scheduler’s tables count too, as outdated or as newer', async () => {
+  const { file } = await dataFolder();
+  const db = await openDatabase(file);
+  await new SqlStore({ db, dialect: 'sqlite' }).read(async () => undefined);
+  await db.destroy();
+  expect(examine(file).state).toBe('current');
+  expect(examine(file, { schedulerVersion: SCHEMA_VERSION + 1 }).state).toBe('outdated');
+
+  new Sqlite(file).exec(`insert into scheduler_migrations values (${SCHEMA_VERSION + 1})`).close();
+  await expect(openDatabase(file)).rejects.toThrow(/a newer release.*teasarr restore/s);
 });
 
 test('a database with one damaged page is refused and left untouched', async () => {

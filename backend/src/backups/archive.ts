@@ -3,6 +3,7 @@ import { mkdir, open, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { examine } from '../db/examine.js';
+import { dataDiskFull, isOutOfSpace } from '../files/room.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
 // A backup is an SQLite database: a copy of Teasarr's, with `.env` in one more table.
@@ -28,6 +29,7 @@ export async function withDraft<Result>(
     return await work(join(folder, 'draft'));
   } catch (cause) {
     if (cause instanceof Problem) throw cause;
+    if (isOutOfSpace(cause)) throw dataDiskFull(cause);
     const remedy = `Check that ${backupFolder(dataFolder)} is writable and has room.`;
     throw new Problem('unavailable', `${messageOf(cause)}. ${remedy}`, { cause });
   } finally {
@@ -74,7 +76,7 @@ export function writeBackup(database: string, reason: BackupReason): Promise<str
 /** Refuses a file that could not be restored. Returns the `.env` in it. */
 export function checkBackup(file: string, label: string): Buffer {
   const refusal = (why: string): Problem => new Problem('invalid', `${label} ${why}`);
-  const condition = examine(file, undefined, 'integrity_check');
+  const condition = examine(file, { check: 'integrity_check' });
   if (condition.state === 'newer') throw refusal('is from a newer release. Update Teasarr first.');
   if (condition.state === 'damaged') {
     throw refusal(`is damaged, or is not a Teasarr backup (${condition.reason}).`);

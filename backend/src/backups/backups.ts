@@ -59,10 +59,11 @@ export class Backups {
 
   /** Only daily backups expire, and only once a new one has been made. */
   async daily(keep: number): Promise<Backup> {
+    // First, since they may be what leaves no room for a new one.
+    await this.sweepDrafts();
     const backup = await this.create('daily');
     const dailies = (await this.list()).filter(({ reason }) => reason === 'daily');
     for (const { name } of dailies.slice(keep)) await this.remove(name);
-    await this.sweepDrafts();
     return backup;
   }
 
@@ -80,7 +81,7 @@ export class Backups {
 
   /** Left by a crash. A recent one may belong to a `teasarr backup` that is still running. */
   private async sweepDrafts(): Promise<void> {
-    for (const name of await readdir(this.folder)) {
+    for (const name of await readdir(this.folder).catch(() => [])) {
       const path = join(this.folder, name);
       const stats = name.startsWith('.draft-') && (await stat(path).catch(() => undefined));
       if (stats && stats.mtimeMs < Date.now() - DAY) await rm(path, { recursive: true });

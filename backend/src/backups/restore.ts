@@ -43,7 +43,7 @@ async function faultIn(env: Buffer, scratchFolder: string): Promise<string | und
 
 /** As a backup if one can be made, and otherwise as the files that they are. */
 async function keepPresent(database: string): Promise<string> {
-  const state = existsSync(database) && examine(database, undefined, 'integrity_check').state;
+  const state = existsSync(database) && examine(database, { check: 'integrity_check' }).state;
   if (state === 'current' || state === 'outdated') return writeBackup(database, 'restore');
 
   const dataFolder = dirname(database);

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from '../files/decode.js';
+import { dataDiskFull, isOutOfSpace } from '../files/room.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
 export type Variables = Record<string, string>;
@@ -42,6 +43,7 @@ export function updateEnvFile(path: string, changes: Variables): void {
       writeFileSync(path, text);
     }
   } catch (cause) {
+    if (isOutOfSpace(cause)) throw dataDiskFull(cause);
     const remedy = 'Make the data folder writable for the user that runs Teasarr.';
     throw new Problem('unavailable', `Cannot save ${path} (${codeOf(cause)}). ${remedy}`, {
       cause,

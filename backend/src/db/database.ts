@@ -2,10 +2,12 @@ import { chmodSync, existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Kysely, Migrator, SqliteDialect } from 'kysely';
 import { writeBackup } from '../backups/archive.js';
+import { dataDiskFull, isOutOfSpace } from '../files/room.js';
 import { caseless } from '../naming/caseless.js';
 import { messageOf, Problem } from '../problem.js';
 import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlite-connection.js';
 import { examine } from './examine.js';
+import { namingFullDisk } from './full-disk.js';
 import { migrations } from './migrations/index.js';
 import type { Database, Tables } from './tables.js';
 
@@ -20,7 +22,7 @@ export async function openDatabase(file: string, steps = migrations): Promise<Da
   let sqlite: Sqlite.Database | undefined;
   try {
     if (existsSync(file)) {
-      const condition = examine(file, Object.keys(steps));
+      const condition = examine(file, { known: Object.keys(steps) });
       if ('reason' in condition) throw new Error(REFUSALS[condition.state](condition.reason));
       if (condition.state === 'outdated') await writeBackup(file, 'migration');
     }
@@ -34,7 +36,7 @@ export async function openDatabase(file: string, steps = migrations): Promise<Da
     );
 
     const db = new Kysely<Tables>({
-      dialect: new SqliteDialect({ database: reusingStatements(sqlite) }),
+      dialect: new SqliteDialect({ database: namingFullDisk(reusingStatements(sqlite)) }),
     });
     const provider = { getMigrations: async () => steps };
     const { error } = await new Migrator({ db, provider }).migrateToLatest();
@@ -42,6 +44,7 @@ export async function openDatabase(file: string, steps = migrations): Promise<Da
     return db;
   } catch (cause) {
     sqlite?.close();
+    if (isOutOfSpace(cause)) throw dataDiskFull(cause);
     const message = `Cannot open the database ${file}: ${messageOf(cause)}`;
     throw new Problem('unavailable', message, { cause });
   }

@@ -1,16 +1,23 @@
 import Sqlite from 'better-sqlite3';
 import { codeOf, messageOf } from '../problem.js';
+import { SCHEMA_VERSION } from '../scheduler/stores/sql/migrations.js';
 import { migrations } from './migrations/index.js';
 
 export type Condition =
   { state: 'empty' | 'current' | 'outdated' } | { state: 'damaged' | 'newer'; reason: string };
 
+interface Options {
+  /** This release's own migrations. */
+  known?: string[];
+  /** The scheduler migrates its tables itself, and counts the steps. */
+  schedulerVersion?: number;
+  check?: 'quick_check' | 'integrity_check';
+}
+
 /** Looks at a database without writing to it: a read-only connection never folds the WAL in. */
-export function examine(
-  file: string,
-  known: string[] = Object.keys(migrations),
-  check: 'quick_check' | 'integrity_check' = 'quick_check',
-): Condition {
+export function examine(file: string, options: Options = {}): Condition {
+  const { known = Object.keys(migrations), schedulerVersion = SCHEMA_VERSION } = options;
+  const { check = 'quick_check' } = options;
   let sqlite: Sqlite.Database | undefined;
   try {
     sqlite = new Sqlite(file, { readonly: true });
@@ -26,7 +33,16 @@ export function examine(
     const unknown = applied.find((name) => !known.includes(name));
     if (unknown) return { state: 'newer', reason: `it has the migration ${unknown}` };
     if (applied.length === 0) return { state: 'empty' };
-    return { state: applied.length < known.length ? 'outdated' : 'current' };
+
+    // Until its first use the scheduler has no tables, and so nothing to lose.
+    const version = tables.includes('scheduler_migrations')
+      ? Number(sqlite.prepare('select count(*) from scheduler_migrations').pluck().get())
+      : schedulerVersion;
+    if (version > schedulerVersion) {
+      return { state: 'newer', reason: `its scheduler tables are at version ${version}` };
+    }
+    const isOutdated = applied.length < known.length || version < schedulerVersion;
+    return { state: isOutdated ? 'outdated' : 'current' };
   } catch (error) {
     if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')) throw error;
     return { state: 'damaged', reason: messageOf(error) };

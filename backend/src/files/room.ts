@@ -25,3 +25,14 @@ export async function requireRoom(folder: string, bytes: number, floorMb: number
       'alone (MIN_FREE_SPACE_MB). Make room, or lower that.',
   );
 }
+
+/** SQLite has codes of its own, and yt-dlp and ffmpeg give only the system's words. */
+export function isOutOfSpace(fault: unknown): boolean {
+  if (typeof fault === 'string') return /No space left on device|Disk quota exceeded/.test(fault);
+  return /^(ENOSPC|EDQUOT|SQLITE_FULL|SQLITE_IOERR_SHMSIZE)$/.test(codeOf(fault) ?? '');
+}
+
+export function dataDiskFull(cause?: unknown): Problem {
+  const message = 'The disk that holds the data folder is full. Make room there.';
+  return new Problem('unavailable', message, { code: 'disk-full', cause });
+}

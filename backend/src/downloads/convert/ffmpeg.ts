@@ -1,5 +1,5 @@
+import { dataDiskFull, isOutOfSpace } from '../../files/room.js';
 import { VideoError } from '../../picking/video-source.js';
-import { Problem } from '../../problem.js';
 import { runTool, type RunResult } from '../../system/run-tool.js';
 import type { DownloadProgress, Step } from '../progress.js';
 
@@ -26,8 +26,7 @@ export async function runFfmpeg(ffmpeg: string, pass: Pass, step: Step): Promise
   });
   if (result.ok) return result.stderr;
   // Neither another video nor another encoder would do better.
-  if (/No space left on device|Disk quota exceeded/.test(result.stderr))
-    throw new Problem('unavailable', 'The disk that holds the data folder is full.');
+  if (isOutOfSpace(result.stderr)) throw dataDiskFull();
   throw new VideoError(`ffmpeg could not convert it: ${causeOf(result)}.`);
 }
 

@@ -1,6 +1,7 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
+import { dataDiskFull, isOutOfSpace } from '../../files/room.js';
 import { parseVideoLink } from '../../picking/video-link.js';
 import {
   DeadVideoError,
@@ -134,6 +135,8 @@ export class Ytdlp implements VideoSource<Video> {
     if (cookies && saysCookiesAreStale(result.stderr)) await this.parts.cookies.markStale(cookies);
     if (result.ok && onYouTube && action.includes(args.INFO_FILE)) siteBlock.noteServed();
     if (result.ok) return result.stdout;
+    // The video is not at fault, and a lesser one must not be taken in its place.
+    if (isOutOfSpace(result.stderr)) throw dataDiskFull();
     if (result.timedOut) throw new VideoError(`It took over ${options.timeout / MINUTE} minutes.`);
 
     if (action.includes('--sponsorblock-remove') && CUT_FAILED.test(result.stderr))

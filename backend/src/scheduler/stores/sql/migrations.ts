@@ -7,6 +7,7 @@ const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => c
 
 /** Append only: a step's place in the list is its version. */
 const STEPS = [createTables];
+export const SCHEMA_VERSION = STEPS.length;
 
 /** Kysely's Migrator takes no lock and no transaction on SQLite, and two processes may race here. */
 export async function migrate(db: Database, dialect: Dialect): Promise<void> {

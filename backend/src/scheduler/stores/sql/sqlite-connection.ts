@@ -16,6 +16,8 @@ export function reusingStatements(sqlite: Sqlite.Database): SqliteDatabase {
   return {
     close: () => sqlite.close(),
     prepare(text) {
+      // A full disk ends the transaction itself, and a rollback's own failure would hide that.
+      if (text === 'rollback' && !sqlite.inTransaction) return sqlite.prepare('select 1');
       let statement = statements.get(text);
       if (statement) return statement;
       if (statements.size >= MAX_STATEMENTS) statements.clear();
