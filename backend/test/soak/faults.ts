@@ -49,7 +49,11 @@ export const FAULTS: Record<FaultKind, Fault> = {
       const isRefused = async (method: string, path: string, body?: object) => {
         const reply = await world.server.api.call(method, path, body);
         if (reply.status < 300) return false;
-        assert.match(`${reply.status} ${reply.body.detail}`, /^503 /, `${path}: ${reply.body.detail}`);
+        assert.match(
+          `${reply.status} ${reply.body.detail}`,
+          /^503 /,
+          `${path}: ${reply.body.detail}`,
+        );
         assert.match(reply.body.detail, NO_SPACE);
         return true;
       };

@@ -1,5 +1,14 @@
 import { hash, randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, watch } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  watch,
+  type FSWatcher,
+} from 'node:fs';
 import { join } from 'node:path';
 import { addFiles } from '../files.js';
 import { radarrMovie, type ArrItem } from '../stand-ins/arr.js';
@@ -23,7 +32,7 @@ export class Library {
   readonly userFiles = new Map<string, string>();
   /** Each content that was ever seen under a name that a media server would read. */
   readonly sightings = new Map<string, Set<string>>();
-  private readonly watching = new AbortController();
+  private readonly watchers: FSWatcher[] = [];
   private readonly elsewhere: string;
 
   constructor(
@@ -51,9 +60,10 @@ export class Library {
       addFiles(join(this.path, folder), files);
       for (const [name, content] of Object.entries(files))
         this.userFiles.set(join(folder, name), hash('sha1', content));
-      watch(join(this.path, folder), { signal: this.watching.signal }, (_, name) => {
+      const watcher = watch(join(this.path, folder), (_, name) => {
         if (name && !name.startsWith('.')) this.look(join(folder, name));
       });
+      this.watchers.push(watcher);
     }
   }
 
@@ -80,7 +90,7 @@ export class Library {
   }
 
   close(): void {
-    this.watching.abort();
+    for (const watcher of this.watchers) watcher.close();
   }
 
   private look(file: string): void {

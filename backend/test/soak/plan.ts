@@ -57,7 +57,8 @@ const FILMS_PER_ROUND = 3;
 /** All that the seed decides. Each kind of fault comes once before any comes again. */
 export function planSoak(seed: number, titles: number): { films: Film[]; rounds: Round[] } {
   let draws = 0;
-  const below = (limit: number) => hash('sha1', `${seed} ${draws++}`, 'buffer').readUInt32BE() % limit;
+  const below = (limit: number) =>
+    hash('sha1', `${seed} ${draws++}`, 'buffer').readUInt32BE() % limit;
   const oneOf = <Item>(items: readonly Item[]) => items[below(items.length)];
   const shuffled = <Item>(items: Item[]) =>
     items

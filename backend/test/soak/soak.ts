@@ -40,7 +40,10 @@ export async function soak({ seed, titles, inject, folder }: Options): Promise<s
     await user.run('scan');
     const hasJobs = async (status: string) =>
       (await server.api.get(`/jobs?status=${status}`)).items.length > 0;
-    await until('no job is left', async () => !(await hasJobs('queued')) && !(await hasJobs('running')));
+    await until(
+      'no job is left',
+      async () => !(await hasJobs('queued')) && !(await hasJobs('running')),
+    );
     assert.equal(await server.end('SIGTERM'), 0, 'The server did not stop cleanly.');
     return await judge(world, struck);
   } finally {
