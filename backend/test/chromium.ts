@@ -1,12 +1,44 @@
 import { execFileSync } from 'node:child_process';
 import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
 
+const DISABLED_FEATURES = [
+  // Each new window would render the address bar's pop-ups, at over a second of CPU.
+  ...[
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'InitialWebUI',
+    'PreloadTopChromeWebUI',
+  ],
+  // Our list replaces Playwright's, so these repeat it: they call other hosts or upset navigation.
+  ...[
+    'AimEnabled',
+    'LensOverlay',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'PreconnectToSearch',
+  ],
+  ...[
+    'HttpsUpgrades',
+    'HttpsFirstBalancedModeAutoEnable',
+    'PaintHolding',
+    'DestroyProfileOnBrowserClose',
+  ],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
+];
+
 export function chromiumOptions(): LaunchOptions {
   const find = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
   return {
     executablePath: execFileSync('sh', ['-c', find], { encoding: 'utf8' }).trim(),
-    // Names of their own, because browsers trust `localhost` more than a LAN address.
-    args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--disable-gpu', '--disable-quic'],
+    args: [
+      // Names of their own, because browsers trust `localhost` more than a LAN address.
+      '--host-resolver-rules=MAP *.test 127.0.0.1',
+      '--disable-gpu',
+      '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   };
 }
 

@@ -1,15 +1,28 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { launchChromium } from '../../backend/test/chromium.js';
+import { atFileEnd } from '../../backend/test/file-end.js';
 
 let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
+
+function launch(): Promise<Browser> {
+  atFileEnd.push(async () => {
+    const ending = browser;
+    browser = undefined;
+    await (await ending)?.close();
+  });
+  return launchChromium();
+}
 
 /** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
 export async function openBrowser(base: string, viewer: BrowserContextOptions = {}) {
   // A test's https proxy signs its own certificate.
-  const options = { baseURL: base, ignoreHTTPSErrors: true, ...viewer };
-  const context = await (await (browser ??= launchChromium())).newContext(options);
+  const options = { baseURL: base, ignoreHTTPSErrors: true };
+  // Without a GPU, animations cost more than all the rest of a page.
+  const still = { reducedMotion: 'reduce' } as const;
+  const context = await (
+    await (browser ??= launch())
+  ).newContext({ ...options, ...still, ...viewer });
   onTestFinished(() => context.close());
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
