@@ -10,6 +10,8 @@ interface EventMap {
   'connection:synced': { id: number };
   /** Titles were added or removed. */
   'library:changed': undefined;
+  /** Every folder is about to be read. */
+  'library:scanning': undefined;
   /** The facts, files or monitoring of these titles changed, so a trailer may now be wanted. */
   'media:changed': { ids: number[] };
   /** No connection lists these titles any more, and their records are about to go. */

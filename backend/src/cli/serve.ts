@@ -49,7 +49,9 @@ async function runServer(
     for (const warning of systemWarnings(settings.current, tools)) log.warn(warning);
     for (const advice of adviceIn(await readHealth(server.app))) log.warn(advice);
     // A tool may have been installed, or preview mode ended, since the last run.
-    await server.app.queue.queueDue();
+    await server.app.queue
+      .queueDue()
+      .catch((err: unknown) => log.warn({ err }, 'The missing trailers could not be queued'));
 
     const backup = await Promise.race([stopped.then(() => undefined), server.restoreWanted]);
     log.info(backup ? 'Stopping to restore a backup' : 'Stopping');

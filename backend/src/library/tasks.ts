@@ -19,7 +19,10 @@ export function defineLibraryJobs({ scheduler, events, sync, scanner, sources }:
   scheduler.define('sync', (_, { signal }) => sync.all(signal), { timeout: '1h' });
   scheduler.define(
     'scan',
-    (_, { signal, progress }) => scanner.all(signal, (percent) => progress({ percent })),
+    async (_, { signal, progress }) => {
+      await events.emit('library:scanning');
+      return scanner.all(signal, (percent) => progress({ percent }));
+    },
     { timeout: '6h' },
   );
   const syncJob = scheduler.define<{ connectionId: number }>(

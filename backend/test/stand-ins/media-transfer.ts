@@ -39,7 +39,7 @@ export async function sendMedia(
     'content-length': body.length,
     ...(range && { 'content-range': `bytes ${start}-${end}/${bytes.length}` }),
   });
-  const half = Math.ceil(body.length / 2);
+  const half = Math.floor(body.length / 2);
   if (cut) return void response.write(body.subarray(0, half), () => response.destroy());
   await pipeline(async function* () {
     yield* paced(body.subarray(0, half), bytesPerSecond);

@@ -4,7 +4,6 @@ import type { Events } from '../../events.js';
 import type { Logger } from '../../log.js';
 import { stemOf } from '../../naming/video-files.js';
 import { numbered } from '../../profiles/file-name.js';
-import type { Scheduler } from '../../scheduler/index.js';
 import type { Placer } from './place.js';
 import type { RecycleBin } from './recycle-bin.js';
 import { renameFile } from './rename.js';
@@ -17,7 +16,6 @@ interface Parts {
   files: FileRepository;
   recycleBin: RecycleBin;
   placer: Placer;
-  scheduler: Scheduler;
 }
 
 /** A film is gone for a moment during an upgrade. A day later, it has been deleted. */
@@ -28,9 +26,9 @@ export class FileUpkeep {
   private following: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly parts: Parts) {
-    const { events, settings, files, scheduler } = parts;
+    const { events, settings, files } = parts;
     // A share that has come back, or a disk that has room again, announces nothing.
-    scheduler.on('job:completed', ({ handler }) => handler === 'scan' && this.finishPlacing());
+    events.on('library:scanning', () => this.finishPlacing());
     events.on('media:changed', ({ ids }) => this.followFilms(ids));
     events.on('download:changed', ({ mediaId }) => this.followFilms([mediaId]));
     events.on('media:leaving', async ({ ids }) => {
