@@ -10,6 +10,7 @@ type Benchmark = (folder: string) => Promise<Figure[]>;
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   download: async () => (await import('./download.js')).benchDownload,
   library: async () => (await import('./library.js')).benchLibrary,
+  queries: async () => (await import('./queries.js')).benchQueries,
   scheduler: async () => (await import('./scheduler.js')).benchScheduler,
   ui: async () => (await import('./ui.js')).benchUi,
 };

@@ -35,7 +35,7 @@ export async function startMeasuredServer(settings: Record<string, string>) {
   }
 
   return {
-    ...{ startMs, stop, api, finished, latest },
+    ...{ url, startMs, stop, api, finished, latest },
 
     async run(task: string): Promise<number> {
       return finished((await api<{ jobId: string }>('POST', `tasks/${task}/run`)).jobId);

@@ -38,6 +38,7 @@ import { Events } from './events.js';
 import { History } from './history/history.js';
 import { Artwork } from './library/artwork.js';
 import { Catalogue } from './library/catalogue.js';
+import { Columns } from './library/columns/columns.js';
 import { MediaRepository } from './library/media.js';
 import { PictureCache } from './library/picture-cache.js';
 import { ViewRepository } from './library/saved-views/repository.js';
@@ -82,7 +83,8 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       inline: withJobContext(inlineExecutor),
     },
   });
-  const base = { db, events, settings, log, tools, scheduler };
+  const columns = new Columns(db);
+  const base = { db, columns, events, settings, log, tools, scheduler };
 
   const connectionRecords = new ConnectionRepository(db);
   const plexSignIn = new PlexSignIn(settings, new StoredValue(db, 'plex-client-id'));
@@ -90,7 +92,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const profiles = new ProfileRepository(db, events);
 
   const sources = new SourceRepository(db);
-  const media = new MediaRepository(db, sources);
+  const media = new MediaRepository(db, sources, columns);
   const scanner = new Scanner(new ScanRepository(db), events);
   const library = { ...base, connections: connectionRecords, sources, media, scanner };
   const sync = new Sync(library);
@@ -162,7 +164,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
   const requests = new DownloadRequests({ ...downloads, blocklist, queue });
 
   const views = new ViewRepository(db, events);
-  const catalogue = new Catalogue(db, views, async () => ({
+  const catalogue = new Catalogue(db, columns, views, async () => ({
     ...settings.current,
     wantedBy: await profiles.trailerFilters(),
     downloading: queue.active,

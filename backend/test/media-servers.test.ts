@@ -147,6 +147,7 @@ describe('Plex', () => {
 
     expect(await adapter().streamedResolution?.('1', signal)).toBe(1080);
     expect(JSON.stringify(await teasarr.get('/jobs'))).toContain('Attic streams a 1080p trailer');
+    expect((await teasarr.get('/media?status=streamed')).total).toBe(1);
   });
 });
 

@@ -106,6 +106,6 @@ export class BatchActions {
       sql<SqlBool>`media.id in (select value from json_each(${JSON.stringify(ids)}))`;
     if ('ids' in selection) return among(selection.ids);
     const matches = await this.parts.catalogue.matching(selection.filter);
-    return sql`${matches} and not ${among(selection.except)}`;
+    return sql`${among(matches)} and not ${among(selection.except)}`;
   }
 }

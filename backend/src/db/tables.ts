@@ -118,7 +118,7 @@ export interface AttemptsTable {
   /** The user asked, so monitoring, preview mode and the back-off do not apply. */
   requested: Generated<Bit>;
   failures: Generated<number>;
-  cause: 'failed' | 'no-match' | 'review' | null;
+  cause: 'failed' | 'no-match' | 'review' | 'streamed' | null;
   reason: string | null;
   nextAttemptAt: number | null;
   candidates: Generated<string>;

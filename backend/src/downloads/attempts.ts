@@ -1,17 +1,17 @@
-import { sql, type SqlBool, type Updateable } from 'kysely';
+import { sql, type RawBuilder, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
 import { nounOf, type Slot } from './slot.js';
 
-export type FailureCause = NonNullable<AttemptsTable['cause']>;
+export type FailureCause = Exclude<AttemptsTable['cause'], 'streamed' | null>;
 
 /** What the user has asked of a slot, and what came of the tries so far. */
 export interface Attempt {
   requested: boolean;
   pinnedUrl: string | null;
   failures: number;
-  cause: FailureCause | null;
+  cause: AttemptsTable['cause'];
   reason: string | null;
   nextAttemptAt: number | null;
   candidates: CandidateRecord[];
@@ -32,6 +32,21 @@ const REVIEW_ENDED = { cause: 'no-match', reason: 'No good video is known.' } as
 
 export function askForReview(slot: Slot): string {
   return `No video is clearly its ${nounOf(slot)}, so it needs your review.`;
+}
+
+/** Whether the row named `attempts` ended so, and neither a file nor a request has come since. */
+function isUnresolved(cause: FailureCause): RawBuilder<SqlBool> {
+  return sql`cause = ${sql.lit(cause)} and not requested and not exists (
+    select 1 from trailers
+    where (trailers.mediaId, trailers.kind, trailers.season)
+        = (attempts.mediaId, attempts.kind, attempts.season)
+      and coalesce(trailers.profileId, attempts.profileId) = attempts.profileId
+  )`;
+}
+
+/** How many such slots the row named `media` has. */
+export function unresolvedSlots(cause: FailureCause): RawBuilder<number> {
+  return sql`(select count(*) from attempts where mediaId = media.id and ${isUnresolved(cause)})`;
 }
 
 export class AttemptRepository {
@@ -58,33 +73,10 @@ export class AttemptRepository {
     return this.slots().where('mediaId', '=', mediaId).execute();
   }
 
-  async inReview(page: {
-    limit: number;
-    offset: number;
-  }): Promise<{ slots: Slot[]; total: number }> {
-    const waiting = this.slots()
-      .where('cause', '=', 'review')
-      .where('requested', '=', 0)
-      .where(({ exists, not, selectFrom }) =>
-        not(
-          exists(
-            selectFrom('trailers')
-              .select('id')
-              .whereRef('trailers.mediaId', '=', 'attempts.mediaId')
-              .whereRef('trailers.kind', '=', 'attempts.kind')
-              .whereRef('trailers.season', '=', 'attempts.season')
-              .where(
-                sql<SqlBool>`coalesce(trailers.profileId, attempts.profileId) = attempts.profileId`,
-              ),
-          ),
-        ),
-      );
-    const { total } = await waiting
-      .clearSelect()
-      .select(({ fn }) => fn.countAll<number>().as('total'))
-      .executeTakeFirstOrThrow();
+  async inReview({ limit, offset }: { limit: number; offset: number }): Promise<Slot[]> {
+    const waiting = this.slots().where(isUnresolved('review'));
     const inOrder = waiting.orderBy('mediaId').orderBy('season').orderBy('profileId');
-    return { slots: await inOrder.limit(page.limit).offset(page.offset).execute(), total };
+    return inOrder.limit(limit).offset(offset).execute();
   }
 
   setRequested(slot: Slot, requested: boolean): Promise<void> {
@@ -107,14 +99,16 @@ export class AttemptRepository {
   }
 
   /** With `rest`, a better video is not looked for until next month. */
-  succeeded(
-    slot: Slot,
-    candidates: CandidateRecord[],
-    rest: boolean,
-    reason: string | null = null,
-  ): Promise<void> {
+  succeeded(slot: Slot, candidates: CandidateRecord[], rest: boolean): Promise<void> {
     const nextAttemptAt = rest ? Date.now() + MONTH : null;
-    return this.conclude(slot, { failures: 0, cause: null, reason, nextAttemptAt }, candidates);
+    const state = { failures: 0, cause: null, reason: null, nextAttemptAt };
+    return this.conclude(slot, state, candidates);
+  }
+
+  /** Plex streams a trailer, and is asked again next month. */
+  streamed(slot: Slot, reason: string): Promise<void> {
+    const nextAttemptAt = Date.now() + MONTH;
+    return this.save(slot, { failures: 0, cause: 'streamed', reason, nextAttemptAt });
   }
 
   async failed(slot: Slot, cause: FailureCause, reason: string, candidates: CandidateRecord[]) {

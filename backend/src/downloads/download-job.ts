@@ -117,7 +117,7 @@ export class Download {
     if (attempt.requested || !isMainTrailer(slot) || isFull(situation)) return undefined;
     const message = await this.parts.streamed.reasonToSkip(media.sources, signal);
     if (!message) return undefined;
-    await this.parts.attempts.succeeded(slot, attempt.candidates, true, message);
+    await this.parts.attempts.streamed(slot, message);
     return { outcome: 'skipped', message };
   }
 

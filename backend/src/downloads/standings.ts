@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import type { Settings } from '../config/settings.js';
 import type { Catalogue } from '../library/catalogue.js';
+import type { Columns } from '../library/columns/columns.js';
 import type { MediaRepository } from '../library/media.js';
 import type { PickCase } from '../picking/ranker/types.js';
 import type { ProfileRepository } from '../profiles/repository.js';
 import { jobToJson } from '../scheduler/http/index.js';
 import type { Job } from '../scheduler/index.js';
-import type { AttemptRepository } from './attempts.js';
+import { unresolvedSlots, type AttemptRepository } from './attempts.js';
 import { destinationOf } from './files/destination.js';
 import { filesIn, isFull, obstacleTo, replacementIn, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
@@ -21,6 +22,7 @@ import type { Wanted } from './wanted.js';
 interface Parts {
   media: MediaRepository;
   catalogue: Catalogue;
+  columns: Columns;
   profiles: ProfileRepository;
   wanted: Wanted;
   attempts: AttemptRepository;
@@ -52,11 +54,15 @@ export class Standings {
     limit: number;
     offset: number;
   }): Promise<{ items: ReviewItem[]; total: number }> {
-    const { slots, total } = await this.parts.attempts.inReview(page);
+    const slots = await this.parts.attempts.inReview(page);
     const items = await this.describe(slots, ({ attempt }) => ({
       candidates: attempt.candidates.filter(({ outcome }) => outcome === 'doubtful'),
     }));
-    return { items, total };
+    return { items, total: await this.countInReview() };
+  }
+
+  countInReview(): Promise<number> {
+    return this.parts.columns.sum(unresolvedSlots('review'));
   }
 
   /** What would be fetched now, and why. It asks no site anything. */
@@ -67,15 +73,15 @@ export class Standings {
     limit: number;
     offset: number;
   }): Promise<{ items: PreviewItem[]; total: number }> {
-    const due = await this.parts.wanted.due();
+    const due = await this.parts.wanted.due(undefined, offset + limit);
     const items = await this.describe(
-      due.slice(offset, offset + limit).map(({ slot }) => slot),
+      due.slice(offset).map(({ slot }) => slot),
       (situation) => {
         const { root, path } = destinationOf(situation);
         return { why: whyWanted(situation), path: join(root ?? situation.media.folder, path) };
       },
     );
-    return { items, total: due.length };
+    return { items, total: await this.parts.wanted.countDue() };
   }
 
   /** What the ranker last saw, as `teasarr pick` reads it. */

@@ -1,6 +1,7 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Settings } from '../config/settings.js';
 import type { Database } from '../db/tables.js';
+import type { Columns } from '../library/columns/columns.js';
 import { filterSql } from '../library/filters/sql.js';
 import type { MediaRepository } from '../library/media.js';
 import { VIDEO_KINDS, type VideoKind } from '../picking/ranker/types.js';
@@ -15,6 +16,7 @@ import { labelOfSlot, type Slot } from './slot.js';
 
 interface Parts {
   db: Database;
+  columns: Columns;
   settings: Settings;
   media: MediaRepository;
   profiles: ProfileRepository;
@@ -33,20 +35,42 @@ interface Wish {
   perSeason: boolean;
 }
 
+/** A wish, with its profile and the enabled ones that come before that. */
+type ProfileWish = Wish & { profile: Profile; ahead: Profile[] };
+
+const EACH_SEASON = sql`json_each(media.seasons) as each`;
+
 /** Which videos are missing. This is worked out from the records each time, and never stored. */
 export class Wanted {
   constructor(private readonly parts: Parts) {}
 
   /** What is due now, among these titles or all: trailers before extras, the latest films first. */
-  async due(mediaIds?: number[]): Promise<Due[]> {
-    const lists: Due[][] = [];
-    const enabled = (await this.parts.profiles.list()).filter((profile) => profile.enabled);
-    for (const [place, profile] of enabled.entries()) {
-      const ahead = enabled.slice(0, place);
-      for (const wish of wishesOf(profile))
-        lists.push(await this.dueFor({ ...wish, profile, ahead }, mediaIds));
+  async due(mediaIds?: number[], limit = Number.MAX_SAFE_INTEGER): Promise<Due[]> {
+    let due: Due[] = [];
+    for (const wish of (await this.wishesByProfile()).flat())
+      due = due.concat(await this.dueFor(wish, mediaIds, limit - due.length));
+    return due;
+  }
+
+  /** The length of `due()`, without making the list. */
+  async countDue(): Promise<number> {
+    const now = Date.now();
+    const countPast = (times: string) => times.split(',').filter((at) => Number(at) <= now).length;
+    let count = 0;
+    for (const wishes of await this.wishesByProfile()) {
+      const lists = wishes.map((wish) => {
+        const { isOpen, dueAt } = this.slotsSql(wish);
+        return wish.perSeason
+          ? sql`(select group_concat(${dueAt}) from ${EACH_SEASON} where ${isOpen})`
+          : sql`iif(${isOpen}, ${dueAt}, null)`;
+      });
+      const dueTimes = sql<string>`concat_ws(',', ${sql.join([sql`null`, ...lists])})`;
+      (await this.parts.columns.of(dueTimes)).forEach((times) => {
+        // Nearly every title has no open slot, or one that was never tried.
+        if (times) count += times === '0' ? 1 : countPast(times);
+      });
     }
-    return lists.flat();
+    return count;
   }
 
   /** After a change to what a profile picks, its old verdicts no longer hold. */
@@ -96,10 +120,36 @@ export class Wanted {
     throw new Problem('invalid', message, { field: 'season' });
   }
 
+  private async wishesByProfile(): Promise<ProfileWish[][]> {
+    const enabled = (await this.parts.profiles.list()).filter((profile) => profile.enabled);
+    return enabled.map((profile, place) =>
+      wishesOf(profile).map((wish) => ({ ...wish, profile, ahead: enabled.slice(0, place) })),
+    );
+  }
+
   private async dueFor(
-    { kind, count, perSeason, profile, ahead }: Wish & { profile: Profile; ahead: Profile[] },
-    mediaIds?: number[],
+    wish: ProfileWish,
+    mediaIds: number[] | undefined,
+    limit: number,
   ): Promise<Due[]> {
+    const { season, isOpen, dueAt } = this.slotsSql(wish);
+    const among = mediaIds
+      ? sql`media.id in (select value from json_each(${JSON.stringify(mediaIds)}))`
+      : sql`true`;
+    const { rows } = await sql<{ mediaId: number; title: string; year: number; season: number }>`
+      select media.id as mediaId, title, year, ${season} as season
+      from media ${wish.perSeason ? sql`, ${EACH_SEASON}` : sql``}
+      where ${among} and ${isOpen} and ${dueAt} <= ${Date.now()}
+      order by year desc limit ${limit}`.execute(this.parts.db);
+    return rows.map((row) => {
+      const { mediaId, season } = row;
+      const slot = { mediaId, profileId: wish.profile.id, kind: wish.kind, season };
+      return { slot, label: labelOfSlot(row, slot) };
+    });
+  }
+
+  /** The wish's slot in the row named `media`, and in `EACH_SEASON` if it is per season. */
+  private slotsSql({ kind, count, perSeason, profile, ahead }: ProfileWish) {
     const settings = this.parts.settings.current;
     const when = (condition: unknown, clause: RawBuilder<unknown>) => (condition ? clause : sql``);
     const season = perSeason ? sql`cast(each.key as integer)` : sql`0`;
@@ -110,24 +160,17 @@ export class Wanted {
     const inSlot = (table: string) => sql`from ${sql.table(table)} as held
       where held.mediaId = media.id and held.kind = ${kind} and held.season = ${season}
         and (held.profileId = ${profile.id} or (held.profileId is null and ${isFirst}))`;
-    const among = sql`media.id in (select value from json_each(${JSON.stringify(mediaIds)}))`;
 
-    const { rows } = await sql<{ mediaId: number; title: string; year: number; season: number }>`
-      select media.id as mediaId, title, year, ${season} as season
-      from media ${when(perSeason, sql`, json_each(seasons) as each`)}
-      where folderState = 'readable' and monitored and (${filterSql(profile.filter)})
-        ${when(mediaIds, sql`and ${among}`)}
+    return {
+      season,
+      isOpen: sql`folderState = 'readable' and monitored and (${filterSql(profile.filter)})
         ${when(settings.waitForMedia, sql`and videoFile is not null`)}
         ${when(settings.cleanUpRemoved, sql`and videoLostAt is null`)}
         ${when(kind !== 'trailer' || perSeason, sql`and not sharesFolder`)}
         and ((select count(*) ${inSlot('trailers')}) < ${count}
-          or exists (select 1 ${inSlot('trailers')} and ${isImprovableSql({ profile, settings })}))
-        and not exists (select 1 ${inSlot('attempts')} and nextAttemptAt > ${Date.now()})
-      order by year desc`.execute(this.parts.db);
-    return rows.map((row) => {
-      const slot = { mediaId: row.mediaId, profileId: profile.id, kind, season: row.season };
-      return { slot, label: labelOfSlot(row, slot) };
-    });
+          or exists (select 1 ${inSlot('trailers')} and ${isImprovableSql({ profile, settings })}))`,
+      dueAt: sql`coalesce((select nextAttemptAt ${inSlot('attempts')}), 0)`,
+    };
   }
 }
 

@@ -37,7 +37,7 @@ export async function readBacklog(parts: Parts): Promise<BacklogView> {
     limit: 1,
   });
   // Most holds keep what is due out of the queue.
-  const count = Math.max(active.total, heldBy ? (await wanted.due()).length : 0);
+  const count = Math.max(active.total, heldBy ? await wanted.countDue() : 0);
 
   const timed = await meanJobTime(scheduler);
   const rounds = Math.ceil(count / (settings.current.encodeConcurrency + 1));

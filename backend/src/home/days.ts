@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
+import type { Change } from '../history/note.js';
 import type { Day } from './schemas.js';
 
 const DAYS = 30;
 const DAY = 86_400_000;
-/** Every zone's midnight falls on a quarter of an hour, so none of these spans two days. */
+/** Every zone's midnight falls on a quarter of an hour. */
 const QUARTER = 900_000;
 
 /** How downloads ended on each of the last days, as a zone counts days. */
@@ -12,27 +13,35 @@ export async function downloadsByDay(db: Database, timeZone: string, now: number
   // Canadian English writes a date as ISO does.
   const dates = new Intl.DateTimeFormat('en-CA', { timeZone });
   const today = Date.parse(dates.format(now));
-  const days = Array.from({ length: DAYS }, (_, at): Day => {
+  // With tomorrow, whose start ends today.
+  const days = Array.from({ length: DAYS + 1 }, (_, at) => {
     const date = new Date(today - (DAYS - 1 - at) * DAY).toISOString().slice(0, 10);
-    return { date, downloaded: 0, unmatched: 0, failed: 0 };
+    return { date, start: startOf(date, dates) };
   });
 
-  // The list of changes is spelt as in the index `historyOfDownloads`, or SQLite would not use it.
-  const { rows } = await sql<Omit<Day, 'date'> & { quarter: number }>`
-    select at / ${sql.lit(QUARTER)} as quarter,
-      sum(change = 'downloaded') as downloaded,
-      sum(change in ('no-match', 'review')) as unmatched,
-      sum(change = 'failed') as failed
-    from history
-    where change in ('downloaded', 'failed', 'no-match', 'review') and at > ${now - (DAYS + 1) * DAY}
-    group by quarter`.execute(db);
+  // A literal, or SQLite would not use the index `historyOfDownloads`.
+  const count = (change: Change) => sql`(
+    select count(*) from history where change = ${sql.lit(change)} and at >= start and at < stop
+  )`;
+  const { rows } = await sql<Day>`
+    with days as (
+      select value ->> 'date' as date, value ->> 'start' as start,
+        lead(value ->> 'start') over (order by key) as stop
+      from json_each(${JSON.stringify(days)})
+    )
+    select date, ${count('downloaded')} as downloaded,
+      ${count('no-match')} + ${count('review')} as unmatched, ${count('failed')} as failed
+    from days where stop is not null order by date`.execute(db);
+  return rows;
+}
 
-  for (const row of rows) {
-    const date = dates.format(row.quarter * QUARTER);
-    const day = days.find((each) => each.date === date);
-    if (!day) continue;
-    for (const outcome of ['downloaded', 'unmatched', 'failed'] as const)
-      day[outcome] += row[outcome];
+/** Found by halving, as clocks change: no zone is a whole day from UTC. */
+function startOf(date: string, dates: Intl.DateTimeFormat): number {
+  let [early, late] = [(Date.parse(date) - DAY) / QUARTER, (Date.parse(date) + DAY) / QUARTER];
+  while (early < late) {
+    const middle = Math.floor((early + late) / 2);
+    if (dates.format(middle * QUARTER) < date) early = middle + 1;
+    else late = middle;
   }
-  return days;
+  return early * QUARTER;
 }

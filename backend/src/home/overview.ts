@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
+import { unresolvedSlots } from '../downloads/attempts.js';
 import type { Standings } from '../downloads/standings.js';
 import type { Catalogue } from '../library/catalogue.js';
-import { mediaStatusSchema } from '../library/schemas.js';
+import type { Columns } from '../library/columns/columns.js';
 import { toTrailer } from '../library/views.js';
 import { lastStates } from '../system/checks/watch.js';
 import { downloadsByDay } from './days.js';
@@ -11,6 +12,7 @@ import type { OverviewView } from './schemas.js';
 interface Parts {
   db: Database;
   catalogue: Catalogue;
+  columns: Columns;
   standings: Standings;
 }
 
@@ -21,19 +23,11 @@ const NEWEST_FILES = 200;
 /** The library at a glance. It reads only the database, so it wakes no disk or service. */
 export async function readOverview(parts: Parts, timeZone: string): Promise<OverviewView> {
   return {
-    coverage: await coverage(parts),
+    coverage: await parts.catalogue.coverage(),
     days: await downloadsByDay(parts.db, timeZone, Date.now()),
     newest: await newest(parts),
     attention: await attention(parts),
   };
-}
-
-async function coverage({ catalogue }: Parts): Promise<OverviewView['coverage']> {
-  const none = () => Object.fromEntries(mediaStatusSchema.options.map((status) => [status, 0]));
-  const counts = { movie: none(), series: none() } as OverviewView['coverage'];
-  for (const { kind, status, count } of await catalogue.countByStatus())
-    counts[kind][status] = count;
-  return counts;
 }
 
 async function newest({ db, catalogue }: Parts): Promise<OverviewView['newest']> {
@@ -55,21 +49,8 @@ async function newest({ db, catalogue }: Parts): Promise<OverviewView['newest']>
   });
 }
 
-async function attention({ db, standings }: Parts): Promise<OverviewView['attention']> {
+async function attention({ db, columns, standings }: Parts): Promise<OverviewView['attention']> {
   const count = sql<number>`count(*)`.as('count');
-  const failed = await db
-    .selectFrom('attempts')
-    .select(count)
-    .where('cause', '=', 'failed')
-    .where('requested', '=', 0)
-    .where(
-      sql<boolean>`(select monitored from media where id = attempts.mediaId) and not exists (
-        select 1 from trailers
-        where (mediaId, kind, season) = (attempts.mediaId, attempts.kind, attempts.season)
-          and coalesce(profileId, attempts.profileId) = attempts.profileId
-      )`,
-    )
-    .executeTakeFirstOrThrow();
   const faulty = await db
     .selectFrom('trailers')
     .select(count)
@@ -78,13 +59,13 @@ async function attention({ db, standings }: Parts): Promise<OverviewView['attent
   const unreachable = await db
     .selectFrom('media')
     .select(count)
-    .where('folderState', '=', 'unreachable')
+    .where('folderState', '=', sql.lit('unreachable'))
     .executeTakeFirstOrThrow();
   const checks = Object.entries((await lastStates({ db }).read()) ?? {});
   return {
-    review: (await standings.inReview({ limit: 0, offset: 0 })).total,
+    review: await standings.countInReview(),
     unreachable: unreachable.count,
-    failedDownloads: failed.count,
+    failedDownloads: await columns.sum(sql<number>`monitored * ${unresolvedSlots('failed')}`),
     faultyFiles: faulty.count,
     // The site's pause has a banner of its own, which ends with it.
     failedChecks: checks.filter(([id, state]) => id !== 'site' && state !== 'ok').length,

@@ -1,10 +1,19 @@
-import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { Database } from '../db/tables.js';
-import { foldText } from '../naming/fold.js';
 import { Problem } from '../problem.js';
+import type { Columns } from './columns/columns.js';
 import { decodeCursor, encodeCursor } from './cursor.js';
 import { filterSql } from './filters/sql.js';
-import { fileBytes, fileCount, Order, rating, runtime } from './order.js';
+import {
+  fileBytes,
+  fileCount,
+  OrderedTitles,
+  rating,
+  runtime,
+  SORT_VALUES,
+  type Order,
+  type Test,
+} from './order.js';
 import type { ViewRepository } from './saved-views/repository.js';
 import type { View } from './saved-views/schemas.js';
 import type {
@@ -14,131 +23,163 @@ import type {
   MediaPage,
   MediaPosition,
   MediaQuery,
+  MediaSort,
   MediaStatus,
   MediaSummary,
+  SortKey,
   Stats,
 } from './schemas.js';
-import { statusOf, type StatusInputs } from './status.js';
+import { Search } from './search.js';
+import {
+  hasTrailer,
+  recordedStatus,
+  statusCodes,
+  STATUSES,
+  withDownloads,
+  type StatusInputs,
+} from './status.js';
 import { toSummary } from './views.js';
 
 type Selection = Pick<View, 'filter'> & Partial<Pick<View, 'kind'>>;
+type Coverage = Record<MediaSummary['kind'], Record<MediaStatus, number>>;
 
-/** The library as lists: paged, filtered, sorted and counted by the database. */
+const isMovie = sql<number>`kind = 'movie'`;
+const isMonitored = sql<number>`monitored`;
+const downloadedTrailers = sql<number>`(
+  select count(*) from trailers where mediaId = media.id and kind = 'trailer' and origin = 'downloaded'
+)`;
+
+/** The library as lists: paged, filtered, sorted and counted. */
 export class Catalogue {
   constructor(
     private readonly db: Database,
+    private readonly columns: Columns,
     private readonly views: ViewRepository,
     private readonly statusInputs: () => Promise<StatusInputs & { tmdbApiKey: string }>,
   ) {}
 
-  async page({ limit, offset = 0, cursor, ...list }: MediaQuery): Promise<MediaPage> {
-    const { matches, order } = await this.listOf(list);
-    let places = this.inOrder(matches, order);
-    if (cursor) places = places.where(order.after(decodeCursor(cursor)));
-    // Ids first: a sort would otherwise work out every column of every title that it passes over.
-    const rows = await places
-      .limit(limit + 1)
-      .offset(offset)
-      .execute();
-    const last = rows.length > limit ? rows[limit - 1] : undefined;
+  async page({ limit, offset = 0, cursor, ...query }: MediaQuery): Promise<MediaPage> {
+    const list = await this.listOf(query);
+    const start = offset + (cursor ? list.countThrough(decodeCursor(cursor)) : 0);
+    const ids = [...list.ids.subarray(start, start + limit)];
+    const last = start + limit < list.ids.length && list.positionOf(ids.at(-1) ?? 0);
     return {
-      items: await this.summaries(rows.slice(0, limit).map(({ id }) => id)),
-      total: await this.countWhere(matches),
-      next: last ? encodeCursor([last.value, last.id]) : null,
+      items: await this.summaries(ids),
+      total: list.ids.length,
+      next: last ? encodeCursor(last) : null,
     };
   }
 
-  async ids({ limit, offset, ...list }: IdQuery): Promise<number[]> {
-    const { matches, order } = await this.listOf(list);
-    const rows = await this.inOrder(matches, order).limit(limit).offset(offset).execute();
-    return rows.map(({ id }) => id);
+  async ids({ limit, offset, ...query }: IdQuery): Promise<number[]> {
+    return [...(await this.listOf(query)).ids.subarray(offset, offset + limit)];
+  }
+
+  async matching(filter: MediaFilter): Promise<number[]> {
+    return this.ids({ ...filter, sort: 'title', offset: 0, limit: Infinity });
   }
 
   /** A title that no longer matches is placed where it would stand if it did. */
-  async position(id: number, list: MediaList): Promise<MediaPosition> {
-    const { matches, order } = await this.listOf(list);
-    const own = await this.inOrder(sql`id = ${id}`, order).executeTakeFirst();
+  async position(id: number, query: MediaList): Promise<MediaPosition> {
+    const list = await this.listOf(query);
+    const own = list.positionOf(id);
     if (!own) throw new Problem('not-found', `There is no title ${id}.`);
 
-    const beyond = (way: Order) => sql<SqlBool>`${matches} and ${way.after([own.value, id])}`;
-    const nearest = async (way: Order) => {
-      const row = await this.inOrder(beyond(way), way).limit(1).executeTakeFirst();
-      return row && (await this.summaries([row.id]))[0];
-    };
-    return {
-      index: await this.countWhere(beyond(order.reversed)),
-      previous: await nearest(order.reversed),
-      next: await nearest(order),
-    };
+    const [index, after] = [list.countBefore(own), list.countThrough(own)];
+    const at = async (place: number) => (await this.summaries([list.ids[place] ?? 0]))[0];
+    return { index, previous: await at(index - 1), next: await at(after) };
   }
 
   /** In the order of the ids, less any title that is gone. */
   async summaries(ids: number[]): Promise<MediaSummary[]> {
     const inputs = await this.statusInputs();
-    const query = this.summaryQuery(statusOf(inputs), inputs.tmdbApiKey !== '');
-    const rows = new Map(
-      (await query.where('id', 'in', ids).execute()).map((row) => [row.id, row]),
-    );
-    return ids.flatMap((id) => rows.get(id) ?? []).map(toSummary);
-  }
-
-  /** Whether the row named `media` passes. */
-  async matching(filter: MediaFilter): Promise<RawBuilder<SqlBool>> {
-    return (await this.listOf({ ...filter, sort: 'title' })).matches;
+    const current = withDownloads(inputs);
+    const rows = await this.summaryQuery(recordedStatus(inputs), inputs.tmdbApiKey !== '')
+      .where('id', 'in', sql<number>`(select value from json_each(${JSON.stringify(ids)}))`)
+      .execute();
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids
+      .flatMap((id) => byId.get(id) ?? [])
+      .map((row) =>
+        toSummary({ ...row, status: STATUSES[current(row.id, row.status)] as MediaStatus }),
+      );
   }
 
   count(selection: Selection): Promise<number> {
-    return this.countWhere(selectionSql(selection));
+    return this.columns.sum(selectionSql(selection));
   }
 
-  async countByStatus() {
-    const status = statusOf(await this.statusInputs());
-    return this.db
-      .selectFrom('media')
-      .select(['kind', status.as('status'), sql<number>`count(*)`.as('count')])
-      .groupBy(['kind', 'status'])
-      .execute();
+  async coverage(): Promise<Coverage> {
+    const movies = await this.columns.of(isMovie);
+    const codeOf = await this.statusCodes();
+    const counts = (wanted: number) => {
+      const byCode = STATUSES.map(() => 0);
+      for (let id = 0; id < movies.length; id++)
+        if (movies[id] === wanted) (byCode[codeOf(id)] as number)++;
+      return Object.fromEntries(STATUSES.map((status, code) => [status, byCode[code]]));
+    };
+    return { movie: counts(1), series: counts(0) } as Coverage;
   }
 
   async stats(): Promise<Stats> {
-    const count = (kind: string, monitored = sql``) =>
-      sql`(select count(*) from media where kind = ${kind} ${monitored})`;
-    const { rows } = await sql<Stats>`select
-      ${count('movie')} as movies_count,
-      ${count('movie', sql`and monitored = 1`)} as movies_monitored,
-      ${count('series')} as series_count,
-      ${count('series', sql`and monitored = 1`)} as series_monitored,
-      (select count(*) from trailers where kind = 'trailer' and origin = 'downloaded') as trailers_downloaded,
-      (select count(distinct mediaId) from trailers where kind = 'trailer' and season = 0) as trailers_detected
-    `.execute(this.db);
-    return rows[0] as Stats;
+    const movies = await this.columns.of(isMovie);
+    const monitored = await this.columns.of(isMonitored);
+    const counts = (wanted: number) => {
+      const sums = { all: 0, monitored: 0 };
+      for (let id = 0; id < movies.length; id++) {
+        if (movies[id] !== wanted) continue;
+        sums.all++;
+        sums.monitored += monitored[id] ?? 0;
+      }
+      return sums;
+    };
+    const [movie, series] = [counts(1), counts(0)];
+    return {
+      ...{ movies_count: movie.all, movies_monitored: movie.monitored },
+      ...{ series_count: series.all, series_monitored: series.monitored },
+      trailers_downloaded: await this.columns.sum(downloadedTrailers),
+      trailers_detected: await this.columns.sum(hasTrailer),
+    };
   }
 
-  private async listOf({ sort, ...filter }: MediaList) {
-    const status = statusOf(await this.statusInputs());
-    const view = filter.view ? await this.views.get(filter.view) : undefined;
-    return { matches: matchesSql(filter, view, status), order: Order.of(sort, status) };
+  private async listOf({ sort, q, ...filter }: MediaList): Promise<OrderedTitles> {
+    const search = await Search.for(this.columns, q);
+    const tests = await this.testsOf(filter);
+    const order = await this.orderOf(sort, search);
+    return new OrderedTitles(order, search ? [search.test(), ...tests] : tests);
   }
 
-  private inOrder(test: RawBuilder<SqlBool>, { value, direction }: Order) {
-    return this.db
-      .selectFrom('media')
-      .select(['id', value.as('value')])
-      .where(test)
-      .orderBy('value', direction)
-      .orderBy('id', direction);
+  private async testsOf({ kind, monitored, status, view }: MediaFilter): Promise<Test[]> {
+    const tests: Test[] = [];
+    const demand = async (expression: RawBuilder<unknown>, answer: boolean) => {
+      const [values, wanted] = [await this.columns.of(expression), Number(answer)];
+      tests.push((id) => values[id] === wanted);
+    };
+    if (view) await demand(selectionSql(await this.views.get(view)), true);
+    if (kind) await demand(isMovie, kind === 'movie');
+    if (monitored !== undefined) await demand(isMonitored, monitored);
+    if (status) {
+      const [codeOf, wanted] = [await this.statusCodes(), STATUSES.indexOf(status)];
+      tests.push((id) => codeOf(id) === wanted);
+    }
+    return tests;
   }
 
-  private async countWhere(test: RawBuilder<SqlBool>): Promise<number> {
-    const { total } = await this.db
-      .selectFrom('media')
-      .select(({ fn }) => fn.countAll<number>().as('total'))
-      .where(test)
-      .executeTakeFirstOrThrow();
-    return total;
+  private async orderOf(sort: MediaSort, search: Search | undefined): Promise<Order> {
+    const key = sort.replace('-', '') as SortKey;
+    const column = await this.columns.sorted(SORT_VALUES[key]);
+    const order = { column, descending: sort.startsWith('-') };
+    if (key === 'relevance') return { ...order, groupOf: search?.relevance(column.values) };
+    if (key === 'status') return { ...order, groupOf: await this.statusCodes() };
+    if (key !== 'monitored') return order;
+    const monitored = await this.columns.of(isMonitored);
+    return { ...order, groupOf: (id) => monitored[id] ?? 0 };
   }
 
-  private summaryQuery(status: RawBuilder<MediaStatus>, usesTmdb: boolean) {
+  private async statusCodes() {
+    return statusCodes(this.columns, await this.statusInputs());
+  }
+
+  private summaryQuery(status: RawBuilder<number>, usesTmdb: boolean) {
     const tmdbPoster = sql<string | null>`iif(
       ${Number(usesTmdb)} and remotePoster is null and posterFile is null,
       (select max('tmdb ' || (entry ->> 'tmdbId')) from sources where mediaId = media.id),
@@ -153,23 +194,6 @@ export class Catalogue {
   }
 }
 
-function matchesSql(
-  { q = '', kind, status, monitored }: MediaFilter,
-  view: View | undefined,
-  statusSql: RawBuilder<MediaStatus>,
-): RawBuilder<SqlBool> {
-  const words = foldText(q).split(' ').filter(Boolean);
-  const tests = words.map((word) => sql`instr(searchText, ${word})`);
-  // A search for nothing but punctuation means just that.
-  if (words.length === 0 && q.trim()) tests.push(sql`instr(title, ${q.trim()})`);
-  // The plus keeps SQLite on the index that gives the order, which also holds the kind.
-  if (kind) tests.push(sql`+kind = ${kind}`);
-  if (monitored !== undefined) tests.push(sql`monitored = ${Number(monitored)}`);
-  if (status) tests.push(sql`${statusSql} = ${status}`);
-  if (view) tests.push(selectionSql(view));
-  return sql`${sql.join([sql`true`, ...tests], sql` and `)}`;
-}
-
-function selectionSql({ filter, kind }: Selection): RawBuilder<SqlBool> {
-  return kind ? sql`+kind = ${kind} and ${filterSql(filter)}` : filterSql(filter);
+function selectionSql({ filter, kind }: Selection): RawBuilder<boolean> {
+  return sql`(${kind ? sql`kind = ${kind}` : sql`true`} and ${filterSql(filter)})`;
 }

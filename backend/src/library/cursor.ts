@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Problem } from '../problem.js';
 
-const positionSchema = z.tuple([z.union([z.string(), z.number()]), z.int()]);
+const positionSchema = z.tuple([z.int(), z.union([z.string(), z.number()]), z.int()]);
 
-/** The sort value and id of a page's last title. Unlike an offset, it holds while titles arrive. */
+/** A title's group, sort value and id. Unlike an offset, it holds while titles arrive. */
 export type Position = z.infer<typeof positionSchema>;
 
 export function encodeCursor(position: Position): string {

@@ -5,7 +5,9 @@ import { note, type Note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
 import type { Relative } from '../picking/ranker/types.js';
 import { Problem } from '../problem.js';
+import type { Columns } from './columns/columns.js';
 import { mergeEntries } from './merge.js';
+import { searchText } from './search.js';
 import type { Link, SourceRepository } from './sources.js';
 
 export type Trailer = Selectable<TrailersTable>;
@@ -33,6 +35,7 @@ export class MediaRepository {
   constructor(
     private readonly db: Database,
     private readonly sources: SourceRepository,
+    private readonly columns: Columns,
   ) {}
 
   async find(id: number): Promise<Media | undefined> {
@@ -103,13 +106,18 @@ export class MediaRepository {
 
   /** Other titles whose names hold this one's, or are part of it. A second copy is not one. */
   async relativesOf({ kind, title, year }: Media): Promise<Relative[]> {
-    const words = ` ${foldText(title).replace(/^(the|an|a) /, '')} `;
-    const theirs = sql`' ' || searchText || ' '`;
+    const name = foldText(title).replace(/^(the|an|a) /, '');
+    const holds = (text: string, part: string) =>
+      text.includes(part) && ` ${text} `.includes(` ${part} `);
+    const ids: number[] = [];
+    (await this.columns.of(searchText)).forEach((theirs, id) => {
+      if (theirs !== undefined && (holds(theirs, name) || holds(name, theirs))) ids.push(id);
+    });
     const rows = await this.db
       .selectFrom('media')
       .select(['kind', 'title', 'year'])
       .distinct()
-      .where(sql<SqlBool>`(instr(${theirs}, ${words}) or instr(${words}, ${theirs}))`)
+      .where(sql<SqlBool>`id in (select value from json_each(${JSON.stringify(ids)}))`)
       .where(({ not, and }) => not(and({ kind, title, year })))
       .orderBy(sql`length(title)`)
       .limit(50)

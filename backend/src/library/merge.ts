@@ -18,7 +18,7 @@ export function isSameTitle(a: Entry, b: Entry): boolean {
 }
 
 /** Without a leading article, and with numbers padded so that 2 comes before 10. */
-function toSortKey(folded: string): string {
+export function toSortKey(folded: string): string {
   return folded.replace(/^(the|an|a) /, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'));
 }
 

@@ -1,48 +1,106 @@
-import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
+import {
+  compareValues,
+  countLeading,
+  type SortedColumn,
+  type SortValue,
+} from './columns/sorted-column.js';
 import type { Position } from './cursor.js';
-import type { MediaSort, MediaStatus, SortKey } from './schemas.js';
+import type { SortKey } from './schemas.js';
 
 export const fileCount = sql<number>`(select count(*) from trailers where mediaId = media.id)`;
 export const fileBytes = sql<number>`(select coalesce(sum(size), 0) from trailers where mediaId = media.id)`;
 export const rating = sql<number | null>`(filterFacts ->> 'rating')`;
 export const runtime = sql<number | null>`(filterFacts ->> 'runtime')`;
 
-type Value = RawBuilder<Position[0]>;
+const sortTitle = sql<string>`sortTitle`;
 
-/** No value is NULL, which no cursor could be compared with. */
-function valuesOf(status: RawBuilder<MediaStatus>): Record<SortKey, Value> {
-  return {
-    title: sql`sortTitle`,
-    year: sql`year`,
-    added: sql`id`,
-    status: sql`(${status} || ' ' || sortTitle)`,
-    monitored: sql`(monitored || sortTitle)`,
-    rating: sql`coalesce(${rating}, 0)`,
-    runtime: sql`coalesce(${runtime}, 0)`,
-    files: fileCount,
-    size: fileBytes,
-    folder: sql`folder`,
-  };
+/** No value is NULL, which would leave the title out. */
+export const SORT_VALUES: Record<SortKey, RawBuilder<SortValue>> = {
+  title: sortTitle,
+  year: sql`year`,
+  added: sql`media.id`,
+  rating: sql`coalesce(${rating}, 0)`,
+  runtime: sql`coalesce(${runtime}, 0)`,
+  files: fileCount,
+  size: fileBytes,
+  folder: sql`folder`,
+  // These put the titles in a few groups, each of which is in the order of the alphabet.
+  status: sortTitle,
+  monitored: sortTitle,
+  relevance: sortTitle,
+};
+
+export interface Order {
+  column: SortedColumn;
+  /** Counts before the column. Groups are small whole numbers. */
+  groupOf?: (id: number) => number;
+  descending: boolean;
 }
 
-/** One order of the titles. Ids break ties, so that each title has exactly one place. */
-export class Order {
+export type Test = (id: number) => boolean;
+
+/** The titles that pass some tests, in one order. Read it before awaiting anything: columns move on. */
+export class OrderedTitles {
+  readonly ids: Int32Array;
+
   constructor(
-    readonly value: Value,
-    readonly direction: 'asc' | 'desc',
-  ) {}
-
-  static of(sort: MediaSort, status: RawBuilder<MediaStatus>): Order {
-    const value = valuesOf(status)[sort.replace('-', '') as SortKey];
-    return new Order(value, sort.startsWith('-') ? 'desc' : 'asc');
+    private readonly order: Order,
+    tests: Test[],
+  ) {
+    const { column, groupOf, descending } = order;
+    const passing = tests.reduce(keepPassing, column.ids.slice());
+    this.ids = groupOf ? inGroups(passing, groupOf) : passing;
+    if (descending) this.ids.reverse();
   }
 
-  get reversed(): Order {
-    return new Order(this.value, this.direction === 'asc' ? 'desc' : 'asc');
+  /** Any title has one, also outside the list. */
+  positionOf(id: number): Position | undefined {
+    const value = this.order.column.values[id];
+    return value === undefined ? undefined : [this.order.groupOf?.(id) ?? 0, value, id];
   }
 
-  after([value, id]: Position): RawBuilder<SqlBool> {
-    const beyond = sql.raw(this.direction === 'asc' ? '>' : '<');
-    return sql`(${this.value}, id) ${beyond} (${value}, ${id})`;
+  countBefore(position: Position): number {
+    return countLeading(this.ids, (id) => this.compare(id, position) < 0);
   }
+
+  countThrough(position: Position): number {
+    return countLeading(this.ids, (id) => this.compare(id, position) <= 0);
+  }
+
+  private compare(id: number, [group, value, otherId]: Position): number {
+    const { column, groupOf, descending } = this.order;
+    const sign =
+      (groupOf?.(id) ?? 0) - group || compareValues(column.values[id], value) || id - otherId;
+    return descending ? -sign : sign;
+  }
+}
+
+/** In place, at a fraction of the cost of a typed array's `filter`. */
+function keepPassing(ids: Int32Array, test: Test): Int32Array {
+  let kept = 0;
+  for (let at = 0; at < ids.length; at++) {
+    const id = ids[at] as number;
+    if (test(id)) ids[kept++] = id;
+  }
+  return ids.subarray(0, kept);
+}
+
+/** A counting sort, which keeps the order within each group. */
+function inGroups(ids: Int32Array, groupOf: (id: number) => number): Int32Array {
+  const groups = new Uint8Array(ids.length);
+  const next = new Int32Array(256);
+  for (let at = 0; at < ids.length; at++) {
+    const group = (groups[at] = groupOf(ids[at] as number));
+    (next[group] as number)++;
+  }
+  let start = 0;
+  next.forEach((size, group) => {
+    next[group] = start;
+    start += size;
+  });
+  const grouped = new Int32Array(ids.length);
+  for (let at = 0; at < ids.length; at++)
+    grouped[(next[groups[at] as number] as number)++] = ids[at] as number;
+  return grouped;
 }

@@ -6,6 +6,7 @@ export const videoKindSchema = z.enum(VIDEO_KINDS).meta({ id: 'VideoKind' });
 export const mediaStatusSchema = z
   .enum([
     'downloaded',
+    'streamed',
     'downloading',
     'missing',
     'review',
@@ -18,6 +19,7 @@ export const mediaStatusSchema = z
     id: 'MediaStatus',
     description:
       '`missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. ' +
+      '`streamed`: Plex streams a trailer for it, so none is downloaded. ' +
       '`review`: its candidates are doubtful, and need a person. ' +
       '`waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. ' +
       '`unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.',
@@ -86,7 +88,7 @@ export const mediaDetailSchema = mediaSummarySchema
   })
   .meta({ id: 'MediaDetail' });
 
-const SORT_KEYS = [
+export const SORT_KEYS = [
   ...['title', 'year', 'added', 'status', 'monitored'],
   ...['rating', 'runtime', 'files', 'size', 'folder'],
 ] as const;
@@ -104,7 +106,13 @@ export const mediaFilterSchema = z.object({
 
 export const mediaListSchema = mediaFilterSchema.extend({
   monitored: z.stringbool().optional(),
-  sort: z.enum(SORT_KEYS.flatMap((key) => [key, `-${key}` as const])).default('title'),
+  sort: z
+    .enum([...SORT_KEYS.flatMap((key) => [key, `-${key}` as const]), 'relevance'])
+    .default('title')
+    .describe(
+      '`relevance`: the very title that `q` names, then titles that start with it, ' +
+        'then those with words that do, then the rest',
+    ),
 });
 
 const offset = z.coerce.number().int().min(0).describe('How many titles to pass over');
@@ -148,7 +156,7 @@ export type MediaQuery = z.infer<typeof mediaQuerySchema>;
 export type MediaFilter = z.infer<typeof mediaFilterSchema>;
 export type MediaList = z.infer<typeof mediaListSchema>;
 export type MediaSort = MediaList['sort'];
-export type SortKey = (typeof SORT_KEYS)[number];
+export type SortKey = (typeof SORT_KEYS)[number] | 'relevance';
 export type IdQuery = z.infer<typeof idQuerySchema>;
 export type MediaPosition = z.infer<typeof mediaPositionSchema>;
 export type MediaPage = z.infer<typeof mediaPageSchema>;

@@ -1,7 +1,8 @@
 import { sql, type RawBuilder } from 'kysely';
+import type { Columns } from './columns/columns.js';
 import type { FilterGroup } from './filters/schemas.js';
 import { filterSql } from './filters/sql.js';
-import type { MediaStatus } from './schemas.js';
+import { mediaStatusSchema, type MediaStatus } from './schemas.js';
 
 export interface StatusInputs {
   waitForMedia: boolean;
@@ -11,29 +12,41 @@ export interface StatusInputs {
   wantedBy: FilterGroup[];
 }
 
-const ofMainTrailer = sql`where mediaId = media.id and kind = 'trailer' and season = 0`;
-const hasTrailer = sql`exists (select 1 from trailers ${ofMainTrailer})`;
-const inReview = sql`exists (
-  select 1 from attempts ${ofMainTrailer} and cause = 'review' and not requested
-)`;
-const hasFailed = sql`exists (select 1 from attempts ${ofMainTrailer} and failures > 0 and not requested)`;
+/** In the order that sorting by status gives. A status's place here is its code. */
+export const STATUSES = mediaStatusSchema.options.toSorted();
 
-/** A title's status, derived in SQL so that the server can filter and count by it. */
-export function statusOf({
-  waitForMedia,
-  downloading,
-  wantedBy,
-}: StatusInputs): RawBuilder<MediaStatus> {
+const code = (status: MediaStatus) => sql.lit(STATUSES.indexOf(status));
+const ofMainTrailer = sql`where mediaId = media.id and kind = 'trailer' and season = 0`;
+const attempted = (test: RawBuilder<unknown>) =>
+  sql`exists (select 1 from attempts ${ofMainTrailer} and not requested and ${test})`;
+
+export const hasTrailer = sql<boolean>`exists (select 1 from trailers ${ofMainTrailer})`;
+
+/** The code of a title's status, as far as the records tell it. */
+export function recordedStatus({ waitForMedia, wantedBy }: StatusInputs): RawBuilder<number> {
   const isWanted = wantedBy.length > 0 ? filterSql({ match: 'any', rules: wantedBy }) : sql`false`;
-  return sql<MediaStatus>`case
-    when media.id in (select value from json_each(${JSON.stringify([...downloading])}))
-      then 'downloading'
-    when folderState in ('unreachable', 'unscanned') then 'unknown'
-    when ${hasTrailer} then iif(folderState = 'readable', 'downloaded', 'unknown')
-    when not monitored or not ${isWanted} then 'unmonitored'
-    when folderState = 'missing' or (${sql.lit(waitForMedia)} and videoFile is null) then 'waiting'
-    when ${inReview} then 'review'
-    when ${hasFailed} then 'failed'
-    else 'missing'
+  return sql`case
+    when folderState in ('unreachable', 'unscanned') then ${code('unknown')}
+    when ${hasTrailer} then iif(folderState = 'readable', ${code('downloaded')}, ${code('unknown')})
+    when not monitored or not ${isWanted} then ${code('unmonitored')}
+    when folderState = 'missing' or (${sql.lit(waitForMedia)} and videoFile is null)
+      then ${code('waiting')}
+    when ${attempted(sql`cause = 'review'`)} then ${code('review')}
+    when ${attempted(sql`failures > 0`)} then ${code('failed')}
+    when ${attempted(sql`cause = 'streamed'`)} then ${code('streamed')}
+    else ${code('missing')}
   end`;
+}
+
+/** Lays the running downloads over what the records tell. */
+export function withDownloads({ downloading }: StatusInputs) {
+  const [running, runningCode] = [new Set(downloading), STATUSES.indexOf('downloading')];
+  return (id: number, recorded: number): number => (running.has(id) ? runningCode : recorded);
+}
+
+/** Gives the code of any title's status. */
+export async function statusCodes(columns: Columns, inputs: StatusInputs) {
+  const recorded = await columns.of(recordedStatus(inputs));
+  const [current, unknown] = [withDownloads(inputs), STATUSES.indexOf('unknown')];
+  return (id: number): number => current(id, recorded[id] ?? unknown);
 }

@@ -34,10 +34,9 @@ const statements = [
     filterFacts text not null default '{}',
     diskNames text not null default '{}'
   ) strict`,
-  sql`create index mediaByTitle on media (sortTitle, id, kind, searchText)`,
-  sql`create index mediaByYear on media (year, id, kind)`,
+  sql`create index mediaByYear on media (year)`,
   sql`create index mediaByFolder on media (folder)`,
-  sql`create index mediaByKind on media (kind, monitored)`,
+  sql`create index unreachableMedia on media (id) where folderState = 'unreachable'`,
 
   sql`create table sources (
     connectionId integer not null references connections on delete cascade,
@@ -85,6 +84,7 @@ const statements = [
     unique (mediaId, path)
   ) strict`,
   sql`create index downloadedByAge on trailers (addedAt) where origin = 'downloaded'`,
+  sql`create index faultyTrailers on trailers (id) where fault is not null`,
 
   sql`create table attempts (
     mediaId integer not null references media on delete cascade,
@@ -185,8 +185,9 @@ const statements = [
     at integer not null
   ) strict`,
   sql`create index historyByMedia on history (mediaId)`,
-  sql`create index historyOfDownloads on history (at, change)
-    where change in ('downloaded', 'failed', 'no-match', 'review')`,
+  // With `or`, which unlike `in` lets SQLite use the index for any one of these.
+  sql`create index historyOfDownloads on history (change, at)
+    where change = 'downloaded' or change = 'failed' or change = 'no-match' or change = 'review'`,
 
   sql`create table state (key text primary key, value text not null) strict`,
 ];

@@ -14,7 +14,8 @@ export interface Operator {
   negated?: boolean;
 }
 
-const DAY = 86_400_000;
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
 
 const words = z
   .union([z.string(), z.number()], 'Give some text.')
@@ -78,10 +79,12 @@ const isOn = taking(
   day,
   (value, { start, end }) => sql`${value} between ${start} and ${end - 1}`,
 );
+// From the start of the hour: a test that moved with the clock would be a new column at each use.
+const thisHour = () => Math.floor(Date.now() / HOUR) * HOUR;
 const inTheLast = taking(
   'is in the last … days',
   days,
-  (value, count) => sql`${value} >= ${Date.now() - count * DAY}`,
+  (value, count) => sql`${value} >= ${thisHour() - count * DAY}`,
 );
 
 const BY_TYPE: Record<FieldType, Record<string, Operator>> = {

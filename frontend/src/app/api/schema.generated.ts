@@ -2422,6 +2422,7 @@ export interface paths {
           /** @description The id of a saved view */
           view?: number;
           monitored?: string;
+          /** @description `relevance`: the very title that `q` names, then titles that start with it, then those with words that do, then the rest */
           sort?:
             | 'title'
             | '-title'
@@ -2442,7 +2443,8 @@ export interface paths {
             | 'size'
             | '-size'
             | 'folder'
-            | '-folder';
+            | '-folder'
+            | 'relevance';
           /** @description How many titles to pass over */
           offset?: number;
           limit?: number;
@@ -2496,6 +2498,7 @@ export interface paths {
           /** @description The id of a saved view */
           view?: number;
           monitored?: string;
+          /** @description `relevance`: the very title that `q` names, then titles that start with it, then those with words that do, then the rest */
           sort?:
             | 'title'
             | '-title'
@@ -2516,7 +2519,8 @@ export interface paths {
             | 'size'
             | '-size'
             | 'folder'
-            | '-folder';
+            | '-folder'
+            | 'relevance';
           /** @description How many titles to pass over */
           offset?: number;
           limit?: number;
@@ -2564,6 +2568,7 @@ export interface paths {
           /** @description The id of a saved view */
           view?: number;
           monitored?: string;
+          /** @description `relevance`: the very title that `q` names, then titles that start with it, then those with words that do, then the rest */
           sort?:
             | 'title'
             | '-title'
@@ -2584,7 +2589,8 @@ export interface paths {
             | 'size'
             | '-size'
             | 'folder'
-            | '-folder';
+            | '-folder'
+            | 'relevance';
         };
         header?: never;
         path: {
@@ -6340,6 +6346,107 @@ export interface components {
       description: string;
       nextRuns: string[];
     };
+    /** @enum {string} */
+    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `streamed`: Plex streams a trailer for it, so none is downloaded. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatusInput:
+      | 'downloaded'
+      | 'streamed'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummaryInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    TrailerInput: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKindInput'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetailInput: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatusInput'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
+      }[];
+      trailers: components['schemas']['TrailerInput'][];
+    };
     /** @description `GET filters/fields` lists the fields and operators. */
     FilterRuleInput: {
       field: string;
@@ -6535,106 +6642,6 @@ export interface components {
       size: number;
       /** Format: date-time */
       createdAt: string;
-    };
-    /** @enum {string} */
-    VideoKindInput: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatusInput:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummaryInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    TrailerInput: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKindInput'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetailInput: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatusInput'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-        /** @description The title’s page in Radarr or Sonarr */
-        pageUrl: string | null;
-      }[];
-      trailers: components['schemas']['TrailerInput'][];
     };
     SelectionInput:
       | {
@@ -6984,6 +6991,7 @@ export interface components {
         /** @description Titles in each status */
         movie: {
           downloaded: number;
+          streamed: number;
           downloading: number;
           missing: number;
           review: number;
@@ -6995,6 +7003,7 @@ export interface components {
         /** @description Titles in each status */
         series: {
           downloaded: number;
+          streamed: number;
           downloading: number;
           missing: number;
           review: number;
@@ -7472,6 +7481,107 @@ export interface components {
       description: string;
       nextRuns: string[];
     };
+    /** @enum {string} */
+    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
+    /**
+     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `streamed`: Plex streams a trailer for it, so none is downloaded. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
+     * @enum {string}
+     */
+    MediaStatus:
+      | 'downloaded'
+      | 'streamed'
+      | 'downloading'
+      | 'missing'
+      | 'review'
+      | 'failed'
+      | 'waiting'
+      | 'unknown'
+      | 'unmonitored';
+    MediaSummary: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+    };
+    Trailer: {
+      id: number;
+      /** @description Relative to the title's folder, or absolute in a separate one */
+      path: string;
+      /** @enum {string} */
+      origin: 'downloaded' | 'found';
+      profileId: number | null;
+      kind: components['schemas']['VideoKind'];
+      /** @description 0 is the title as a whole */
+      season: number;
+      language: string | null;
+      /** @description What the last check of files found wrong with it */
+      fault: string | null;
+      /** @description It is not in the most wanted language */
+      isFallback: boolean;
+      size: number;
+      /** Format: date-time */
+      addedAt: string;
+      /** @description Relative to the app's base address */
+      streamUrl: string;
+      /** @description Where it was downloaded from */
+      videoUrl: string | null;
+      videoTitle: string | null;
+      /** @description In seconds */
+      duration: number | null;
+      width: number | null;
+      height: number | null;
+      videoCodec: string | null;
+      audioCodec: string | null;
+    };
+    MediaDetail: {
+      id: number;
+      /** @enum {string} */
+      kind: 'movie' | 'series';
+      title: string;
+      year: number | null;
+      monitored: boolean;
+      status: components['schemas']['MediaStatus'];
+      /** @description Relative to the app's base address */
+      posterUrl: string | null;
+      folder: string;
+      /** Format: date-time */
+      addedAt: string;
+      rating: number | null;
+      /** @description In minutes */
+      runtime: number | null;
+      /** @description Its trailers and extras */
+      fileCount: number;
+      fileBytes: number;
+      originalTitle: string | null;
+      overview: string | null;
+      studio: string | null;
+      genres: string[];
+      tmdbId: number | null;
+      tvdbId: number | null;
+      imdbId: string | null;
+      backdropUrl: string | null;
+      connections: {
+        id: number;
+        name: string;
+        /** @description The title’s page in Radarr or Sonarr */
+        pageUrl: string | null;
+      }[];
+      trailers: components['schemas']['Trailer'][];
+    };
     /** @description `GET filters/fields` lists the fields and operators. */
     FilterRule: {
       field: string;
@@ -7665,106 +7775,6 @@ export interface components {
       size: number;
       /** Format: date-time */
       createdAt: string;
-    };
-    /** @enum {string} */
-    VideoKind: 'trailer' | 'teaser' | 'clip' | 'featurette' | 'behind-the-scenes';
-    /**
-     * @description `missing`: wanted, and next in line. `failed`: no good video yet; it will be tried again. `review`: its candidates are doubtful, and need a person. `waiting`: the film or first episode is not there yet. `unknown`: its folder cannot be seen. `unmonitored`: it is not monitored, or no enabled profile wants a trailer for it.
-     * @enum {string}
-     */
-    MediaStatus:
-      | 'downloaded'
-      | 'downloading'
-      | 'missing'
-      | 'review'
-      | 'failed'
-      | 'waiting'
-      | 'unknown'
-      | 'unmonitored';
-    MediaSummary: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-    };
-    Trailer: {
-      id: number;
-      /** @description Relative to the title's folder, or absolute in a separate one */
-      path: string;
-      /** @enum {string} */
-      origin: 'downloaded' | 'found';
-      profileId: number | null;
-      kind: components['schemas']['VideoKind'];
-      /** @description 0 is the title as a whole */
-      season: number;
-      language: string | null;
-      /** @description What the last check of files found wrong with it */
-      fault: string | null;
-      /** @description It is not in the most wanted language */
-      isFallback: boolean;
-      size: number;
-      /** Format: date-time */
-      addedAt: string;
-      /** @description Relative to the app's base address */
-      streamUrl: string;
-      /** @description Where it was downloaded from */
-      videoUrl: string | null;
-      videoTitle: string | null;
-      /** @description In seconds */
-      duration: number | null;
-      width: number | null;
-      height: number | null;
-      videoCodec: string | null;
-      audioCodec: string | null;
-    };
-    MediaDetail: {
-      id: number;
-      /** @enum {string} */
-      kind: 'movie' | 'series';
-      title: string;
-      year: number | null;
-      monitored: boolean;
-      status: components['schemas']['MediaStatus'];
-      /** @description Relative to the app's base address */
-      posterUrl: string | null;
-      folder: string;
-      /** Format: date-time */
-      addedAt: string;
-      rating: number | null;
-      /** @description In minutes */
-      runtime: number | null;
-      /** @description Its trailers and extras */
-      fileCount: number;
-      fileBytes: number;
-      originalTitle: string | null;
-      overview: string | null;
-      studio: string | null;
-      genres: string[];
-      tmdbId: number | null;
-      tvdbId: number | null;
-      imdbId: string | null;
-      backdropUrl: string | null;
-      connections: {
-        id: number;
-        name: string;
-        /** @description The title’s page in Radarr or Sonarr */
-        pageUrl: string | null;
-      }[];
-      trailers: components['schemas']['Trailer'][];
     };
     Selection:
       | {
@@ -8114,6 +8124,7 @@ export interface components {
         /** @description Titles in each status */
         movie: {
           downloaded: number;
+          streamed: number;
           downloading: number;
           missing: number;
           review: number;
@@ -8125,6 +8136,7 @@ export interface components {
         /** @description Titles in each status */
         series: {
           downloaded: number;
+          streamed: number;
           downloading: number;
           missing: number;
           review: number;

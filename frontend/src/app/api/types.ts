@@ -29,8 +29,10 @@ export type MediaSummary = Schemas['MediaSummary'];
 export type MediaDetail = Schemas['MediaDetail'];
 export type MediaKind = MediaSummary['kind'];
 export type MediaStatus = Schemas['MediaStatus'];
-export type MediaQuery = NonNullable<paths['/api/v1/media']['get']['parameters']['query']>;
-export type MediaSort = NonNullable<MediaQuery['sort']>;
+type AnyMediaQuery = NonNullable<paths['/api/v1/media']['get']['parameters']['query']>;
+export type MediaQuery = AnyMediaQuery & { sort?: MediaSort };
+/** The orders that a list offers. Relevance is for the search dialog. */
+export type MediaSort = Exclude<NonNullable<AnyMediaQuery['sort']>, 'relevance'>;
 export type MediaPage = Reply<paths['/api/v1/media']['get']>;
 export type MediaPosition = Reply<paths['/api/v1/media/{id}/position']['get']>;
 export type Batch = Schemas['Batch'];

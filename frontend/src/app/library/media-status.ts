@@ -4,6 +4,7 @@ import type { Tone } from '../ui/tone';
 
 export const STATUSES: Record<MediaStatus, { label: string; icon: IconName; tone: Tone }> = {
   downloaded: { label: 'Has trailer', icon: 'check', tone: 'good' },
+  streamed: { label: 'Left to Plex', icon: 'skip', tone: 'info' },
   downloading: { label: 'Downloading', icon: 'download', tone: 'info' },
   missing: { label: 'Missing', icon: 'clock', tone: 'warning' },
   review: { label: 'Needs review', icon: 'review', tone: 'warning' },

@@ -1,16 +1,6 @@
 import { expect, test } from 'vitest';
 import { MORE_PLACES } from '../shell/places';
-import { closestFirst, matchingPlaces } from './matching';
-
-test('the very title comes first, then its start, then a word of it', () => {
-  const titles = ['A Cup of Rain', 'Look Up', 'The Upland', 'Úp'].map((title) => ({ title }));
-  expect(closestFirst(titles, 'UP').map(({ title }) => title)).toEqual([
-    'Úp',
-    'The Upland',
-    'Look Up',
-    'A Cup of Rain',
-  ]);
-});
+import { matchingPlaces } from './matching';
 
 test.each([
   ['yt-dlp', ['Health']],

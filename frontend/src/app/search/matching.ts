@@ -15,11 +15,6 @@ function distance(name: string, text: string): number {
   return asked.split(' ').every((word) => ` ${full}`.includes(` ${word}`)) ? 2 : 3;
 }
 
-/** The server gives matches by the alphabet, but "up" most likely means Up. */
-export function closestFirst<T extends { title: string }>(titles: T[], text: string): T[] {
-  return [...titles].sort((a, b) => distance(a.title, text) - distance(b.title, text));
-}
-
 export function matchingPlaces(places: Place[], text: string): Place[] {
   return places
     .filter(({ label, about = '' }) => distance(`${label} ${about}`, text) < 3)

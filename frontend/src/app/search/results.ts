@@ -3,7 +3,7 @@ import { libraryPath } from '../library/library-path';
 import { SETTINGS_SECTIONS } from '../settings/settings-sections';
 import { MAIN_PLACES, MORE_PLACES } from '../shell/places';
 import type { IconName } from '../ui/icon';
-import { closestFirst, matchingPlaces, namesPlace } from './matching';
+import { matchingPlaces, namesPlace } from './matching';
 
 export type Result = { path: string; label: string; about?: string; q?: string } & (
   { media: MediaSummary; icon?: undefined } | { media?: undefined; icon: IconName }
@@ -25,7 +25,7 @@ const PAGES = [...MAIN_PLACES, ...MORE_PLACES];
 const SETTINGS = SETTINGS_SECTIONS.map((each) => ({ ...each, path: `/settings/${each.path}` }));
 
 const HEADINGS: Record<MediaKind, string> = { movie: 'Movies', series: 'Series' };
-const SHOWN = 5;
+export const SHOWN = 5;
 
 export function resultGroups(text: string, found: Found | undefined): ResultGroup[] {
   if (text === '') return [{ heading: 'Go to', results: PAGES }];
@@ -40,14 +40,12 @@ export function resultGroups(text: string, found: Found | undefined): ResultGrou
 
 function titleGroup(kind: MediaKind, { items, total }: MediaPage, q: string): ResultGroup {
   const [path, heading] = [libraryPath(kind), HEADINGS[kind]];
-  const results = closestFirst(items, q)
-    .slice(0, SHOWN)
-    .map((media): Result => ({
-      path: `${path}/${media.id}`,
-      label: media.title,
-      about: media.year?.toString(),
-      media,
-    }));
+  const results = items.map((media): Result => ({
+    path: `${path}/${media.id}`,
+    label: media.title,
+    about: media.year?.toString(),
+    media,
+  }));
   const label = `See all ${total.toLocaleString()} in ${heading}`;
   if (total > 1) results.push({ path, q, label, icon: 'search' });
   return { heading, results };

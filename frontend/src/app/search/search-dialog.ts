@@ -19,11 +19,9 @@ import { STATUSES } from '../library/media-status';
 import { Poster } from '../library/poster';
 import { Icon } from '../ui/icon';
 import { Modal } from '../ui/modal';
-import { type Found, type Result, resultGroups } from './results';
+import { type Found, type Result, resultGroups, SHOWN } from './results';
 
 const TYPING_PAUSE_MS = 100;
-/** More than are shown, so that the closest can be put first. */
-const CONSIDERED = 100;
 
 /** Finds titles, pages and settings. The focus stays in the box while the arrows move a marker. */
 @Component({
@@ -98,7 +96,12 @@ export class SearchDialog {
     if (text === '') return { text, pages: [] };
     const asked = (['movie', 'series'] as const).map(async (kind) => ({
       kind,
-      page: await this.api.get<MediaPage>('media', { q: text, kind, limit: CONSIDERED }),
+      page: await this.api.get<MediaPage>('media', {
+        q: text,
+        kind,
+        sort: 'relevance',
+        limit: SHOWN,
+      }),
     }));
     return Promise.all(asked).then(
       (pages) => ({ text, pages }),
