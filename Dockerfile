@@ -45,6 +45,8 @@ RUN ln -s /app/docker/entrypoint.js /usr/local/bin/teasarr && install -d -m 1777
 
 # Without HOME, Node fails to find a home for a `user:` that /etc/passwd does not list.
 ENV NODE_ENV=production APP_DATA_DIR=/config HOME=/tmp LANG=C.UTF-8
+# Node makes four file operations at once, and a scan of a network share keeps sixteen going.
+ENV UV_THREADPOOL_SIZE=20
 VOLUME /config
 EXPOSE 7889
 HEALTHCHECK --interval=30s --timeout=15s --start-period=60s CMD ["node", "/app/docker/health-check.js"]

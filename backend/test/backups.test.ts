@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { Backups } from '../src/backups/backups.js';
 import { restoreBackup } from '../src/backups/restore.js';
 import { openDatabase } from '../src/db/database.js';
+import { isSealed } from '../src/db/seal.js';
 import { examine } from '../src/db/examine.js';
 import { migrations } from '../src/db/migrations/index.js';
 import { SqlStore } from '../src/scheduler/index.js';
@@ -88,6 +89,23 @@ test('the scheduler’s tables count too, as outdated or as newer', async () => 
 
   new Sqlite(file).exec(`insert into scheduler_migrations values (${SCHEMA_VERSION + 1})`).close();
   await expect(openDatabase(file)).rejects.toThrow(/a newer release.*teasarr restore/s);
+});
+
+test('a large database is not checked again until something else has touched it', async () => {
+  const { file } = await dataFolder();
+  const db = await openDatabase(file);
+  await db
+    .insertInto('state')
+    .values({ key: 'large', value: 'x'.repeat(9e6) })
+    .execute();
+  await db.destroy();
+  expect(isSealed(file)).toBe(true);
+
+  const reopened = await openDatabase(file);
+  expect(isSealed(file)).toBe(false);
+  await reopened.destroy();
+  writeFileSync(file, readFileSync(file).fill(0xff, 4e6, 5e6));
+  await expect(openDatabase(file)).rejects.toThrow(/damaged/);
 });
 
 test('a database with one damaged page is refused and left untouched', async () => {

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../config/installation.js';
 import { Problem } from '../problem.js';
+import { keepHeapSmall, loadServe } from './runtime.js';
 import { addTasksCommand } from './tasks/command.js';
 
 const program = new Command('teasarr')
@@ -13,7 +14,10 @@ const program = new Command('teasarr')
 program
   .command('serve')
   .description('run the server (the default)')
-  .action(async () => (await import('./serve.js')).serve());
+  .action(async () => {
+    keepHeapSmall();
+    await (await loadServe()).serve();
+  });
 
 program
   .command('fetch')

@@ -9,6 +9,7 @@ import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlit
 import { examine } from './examine.js';
 import { namingFullDisk } from './full-disk.js';
 import { migrations } from './migrations/index.js';
+import { isSealed, seal } from './seal.js';
 import type { Database, Tables } from './tables.js';
 
 const REFUSALS = {
@@ -22,7 +23,8 @@ export async function openDatabase(file: string, steps = migrations): Promise<Da
   let sqlite: Sqlite.Database | undefined;
   try {
     if (existsSync(file)) {
-      const condition = examine(file, { known: Object.keys(steps) });
+      const check = isSealed(file) ? 'none' : 'quick_check';
+      const condition = examine(file, { known: Object.keys(steps), check });
       if ('reason' in condition) throw new Error(REFUSALS[condition.state](condition.reason));
       if (condition.state === 'outdated') await writeBackup(file, 'migration');
     }
@@ -35,8 +37,13 @@ export async function openDatabase(file: string, steps = migrations): Promise<Da
       typeof text === 'string' ? caseless(text) : null,
     );
 
+    const connection = namingFullDisk(reusingStatements(sqlite));
+    const close = (): void => {
+      connection.close();
+      seal(file);
+    };
     const db = new Kysely<Tables>({
-      dialect: new SqliteDialect({ database: namingFullDisk(reusingStatements(sqlite)) }),
+      dialect: new SqliteDialect({ database: { ...connection, close } }),
     });
     const provider = { getMigrations: async () => steps };
     const { error } = await new Migrator({ db, provider }).migrateToLatest();

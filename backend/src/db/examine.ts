@@ -11,7 +11,7 @@ interface Options {
   known?: string[];
   /** The scheduler migrates its tables itself, and counts the steps. */
   schedulerVersion?: number;
-  check?: 'quick_check' | 'integrity_check';
+  check?: 'none' | 'quick_check' | 'integrity_check';
 }
 
 /** Looks at a database without writing to it: a read-only connection never folds the WAL in. */
@@ -21,7 +21,8 @@ export function examine(file: string, options: Options = {}): Condition {
   let sqlite: Sqlite.Database | undefined;
   try {
     sqlite = new Sqlite(file, { readonly: true });
-    const verdict = String(sqlite.pragma(`${check}(1)`, { simple: true }));
+    const verdict =
+      check === 'none' ? 'ok' : String(sqlite.pragma(`${check}(1)`, { simple: true }));
     if (verdict !== 'ok') return { state: 'damaged', reason: verdict.replace(/^\*.*\n/, '') };
 
     const tables = sqlite.prepare('select name from sqlite_schema').pluck().all();

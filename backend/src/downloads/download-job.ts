@@ -2,7 +2,7 @@ import type { StreamedTrailers } from '../connections/servers/streamed-trailers.
 import type { Events } from '../events.js';
 import { labelOf } from '../library/media.js';
 import type { Scanner } from '../library/scan.js';
-import { Picker } from '../picking/picker.js';
+import type { Picker } from '../picking/picker.js';
 import { VideoError } from '../picking/video-source.js';
 import { messageOf } from '../problem.js';
 import { DoNotRetryError, WaitUntilError } from '../scheduler/index.js';
@@ -124,6 +124,8 @@ export class Download {
   private async begin(situation: Situation, step: Step): Promise<Run> {
     const ytdlp = new Ytdlp(this.parts, situation.profile, step);
     const request = await this.parts.pickRequests.for(situation, step.signal);
+    // The ranker indexes its word lists as it loads, which start-up should not wait for.
+    const { Picker } = await import('../picking/picker.js');
     return { step, ytdlp, picker: new Picker(ytdlp, request) };
   }
 

@@ -4,7 +4,7 @@ import type { Blocklist } from '../picking/blocklist.js';
 import { verdictOf, type CandidateRecord } from '../picking/candidate-record.js';
 import type { CatalogueEntry, FilmCatalogue } from '../picking/film-catalogue.js';
 import type { Link, PickRequest } from '../picking/picker.js';
-import { mayBeSearched } from '../picking/ranker/rank.js';
+import { mayBeSearched } from '../picking/ranker/announced.js';
 import type { Candidate, PickMedia } from '../picking/ranker/types.js';
 import { searchQueries } from '../picking/search-query.js';
 import { parseVideoLink } from '../picking/video-link.js';

@@ -1,5 +1,3 @@
-import { execa } from 'execa';
-
 export interface Picture {
   type: string;
   bytes: Buffer;
@@ -23,6 +21,7 @@ export async function thumbnail(picture: Picture, width: number, ffmpeg: string)
   if (picture.bytes.length < width * 250) return picture;
   const input = ['-f', `${picture.type.replace('image/', '')}_pipe`, '-i', 'pipe:0'];
   const scale = ['-vf', `scale='min(${width},iw)':-1`, '-frames:v', '1', '-q:v', '4'];
+  const { execa } = await import('execa');
   const { failed, stdout } = await execa(ffmpeg, [...input, ...scale, '-f', 'mjpeg', 'pipe:1'], {
     input: picture.bytes,
     encoding: 'buffer',

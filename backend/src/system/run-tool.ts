@@ -1,6 +1,6 @@
+import { spawn } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
-import { execa } from 'execa';
 import { Problem } from '../problem.js';
 import { endWithUs } from './lifeline.js';
 
@@ -32,6 +32,8 @@ export async function runTool(
   args: string[],
   { timeout, signal, cwd, lowPriority, onLine }: RunOptions,
 ): Promise<RunResult> {
+  // A tenth of the start-up's time, and not needed to begin serving.
+  const { execa } = await import('execa');
   signal?.throwIfAborted();
   const child = execa(program, args, { cwd, stdin: 'ignore', reject: false, detached: !isWindows });
   const release = child.pid && !isWindows ? endWithUs(child.pid) : undefined;
@@ -68,7 +70,7 @@ function lowerPriority(pid: number): void {
 function killTree(pid: number | undefined): void {
   if (pid === undefined) return;
   try {
-    if (isWindows) void execa('taskkill', ['/pid', String(pid), '/t', '/f'], { reject: false });
+    if (isWindows) spawn('taskkill', ['/pid', String(pid), '/t', '/f']).on('error', () => {});
     else process.kill(-pid, 'SIGKILL');
   } catch {
     // It has just ended by itself.

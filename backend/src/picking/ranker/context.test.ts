@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mayBeSearched, rank } from './rank.js';
+import { mayBeSearched } from './announced.js';
+import { rank } from './rank.js';
 
 const FILM = { kind: 'movie', title: 'Salt Road', year: 2019 } as const;
 const GOOD = 'Salt Road - Official Trailer';

@@ -23,8 +23,9 @@ export function resolveLanguages(
   return codes.length > 0 ? [...new Set(codes)] : [ANY];
 }
 
-const NAMES = new Intl.DisplayNames('en', { type: 'language' });
+let names: Intl.DisplayNames | undefined;
 
 export function languageName(code: string): string {
-  return NAMES.of(code) ?? code;
+  names ??= new Intl.DisplayNames('en', { type: 'language' });
+  return names.of(code) ?? code;
 }

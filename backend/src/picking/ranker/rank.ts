@@ -20,8 +20,6 @@ import { speechOf } from './speech.js';
 import { spellingsOf } from './title-mention.js';
 import type { PickCase, RankedCandidate } from './types.js';
 
-export { mayBeSearched } from './announced.js';
-
 /** Is this the wanted kind of video, of this title? These points must reach the floor. */
 const IDENTITY: Rule[] = [
   source,
