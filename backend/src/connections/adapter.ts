@@ -1,4 +1,4 @@
-import type { ListingItem } from './entry.js';
+import type { IsStored, ListingItem } from './entry.js';
 
 export type ArtworkKind = 'poster' | 'backdrop';
 
@@ -13,7 +13,7 @@ export interface Adapter {
     libraries?: { id: string; name: string }[];
   }>;
   /** Every title. Throws rather than end early, so that a list that ends is complete. */
-  list(signal: AbortSignal): AsyncIterable<ListingItem>;
+  list(signal: AbortSignal, isStored?: IsStored): AsyncIterable<ListingItem>;
   /** One title, or nothing if the service itself says that it has gone. */
   one?(externalId: string, signal: AbortSignal): AsyncIterable<ListingItem>;
   artwork?(externalId: string, kind: ArtworkKind): Promise<Buffer | undefined>;

@@ -46,8 +46,14 @@ export interface Entry {
   artwork?: { poster?: string; backdrop?: string };
 }
 
+/** Whether a title was stored with this fingerprint. */
+export type IsStored = (externalId: string, fingerprint: string) => boolean;
+
 export type ListingItem =
-  | { type: 'entry'; entry: Entry }
+  /** A fingerprint stands for all that the entry was made from. Without one, its content does. */
+  | { type: 'entry'; entry: Entry; fingerprint?: string }
+  /** A title that was not read again, since it is stored with the fingerprint that it has now. */
+  | { type: 'unchanged'; entry: Pick<Entry, 'externalId' | 'root' | 'folder' | 'sharesFolder'> }
   /** A folder that could not be read or may be unmounted: titles known at or below it stay. */
   | { type: 'unknown'; folder: string; reason?: string }
   /** A record that could not be understood: with an id that title stays, without one all do. */

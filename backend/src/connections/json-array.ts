@@ -1,4 +1,6 @@
-const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
+import { setImmediate } from 'node:timers/promises';
+
+const [SPACE, QUOTE, BACKSLASH, COMMA] = [0x20, 0x22, 0x5c, 0x2c];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 /** White space, and the bytes of a byte-order mark. */
 const PADDING = new Set([0x20, 0x09, 0x0a, 0x0d, 0xef, 0xbb, 0xbf]);
@@ -14,6 +16,8 @@ export async function* readJsonArray(chunks: AsyncIterable<Uint8Array>): AsyncGe
   const splitter = new Splitter();
   for await (const chunk of chunks) {
     yield splitter.push(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+    // A fast sender would otherwise have megabytes parsed between two turns of the event loop.
+    await setImmediate();
   }
   if (!splitter.closed) throw new SyntaxError('the list was cut off');
 }
@@ -30,22 +34,21 @@ class Splitter {
 
   push(chunk: Buffer): unknown[] {
     const elements: unknown[] = [];
-    let { depth, inString } = this;
+    let { depth } = this;
     let start = 0;
-    let at = this.escaped ? 1 : 0;
+    let at = this.inString ? this.skipString(chunk, this.escaped ? 1 : 0) + 1 : 0;
 
-    for (; at < chunk.length; at++) {
+    for (const { length } = chunk; at < length; at++) {
       const byte = chunk[at] as number;
-      if (inString) {
-        if (byte === QUOTE) inString = false;
-        else if (byte === BACKSLASH) at++;
+      if (byte === SPACE) {
+        continue;
       } else if (depth === 0) {
         if (PADDING.has(byte)) continue;
         if (byte !== OPEN_ARRAY || this.closed) throw new SyntaxError('it is not a list');
         depth = 1;
         start = at + 1;
       } else if (byte === QUOTE) {
-        inString = true;
+        at = this.skipString(chunk, at + 1);
       } else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
         depth++;
       } else if (depth > 1) {
@@ -60,11 +63,23 @@ class Splitter {
       }
     }
 
-    this.escaped = at > chunk.length;
     this.depth = depth;
-    this.inString = inString;
     if (depth > 0) this.keep(chunk.subarray(start));
     return elements;
+  }
+
+  /** Returns the place of the closing quote, which is past the chunk if the string goes on. */
+  private skipString(chunk: Buffer, from: number): number {
+    const { length } = chunk;
+    let at = from;
+    for (; at < length; at++) {
+      const byte = chunk[at];
+      if (byte === QUOTE) break;
+      if (byte === BACKSLASH) at++;
+    }
+    this.inString = at >= length;
+    this.escaped = at > length;
+    return at;
   }
 
   private keep(bytes: Buffer): void {

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.js';
+import { inBatches } from '../db/batches.js';
 import type { Events } from '../events.js';
 import { actingAs, currentActor, type Actor } from '../history/actor.js';
 import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js';
@@ -10,7 +11,7 @@ import type { Step } from './progress.js';
 import { quietUntil } from './site/quiet-hours.js';
 import { DOWNLOAD_QUEUE } from './site/site-block.js';
 import { isMainTrailer, keyOf, type Slot } from './slot.js';
-import type { Wanted } from './wanted.js';
+import type { Due, Wanted } from './wanted.js';
 import type { WorkFolder } from './work-folder.js';
 
 interface Parts {
@@ -86,11 +87,21 @@ export class DownloadQueue {
 
   /** Returns how many jobs are new. */
   async queueDue(mediaIds?: number[], priority = PRIORITY.backlog): Promise<number> {
-    const { settings, wanted, tools } = this.parts;
+    const { settings, wanted } = this.parts;
     if (!settings.current.downloadsEnabled || quietUntil(settings.current)) return 0;
     if (await this.parts.wizard.step()) return 0;
-    const due = await wanted.due(mediaIds);
-    if (due.length === 0 || (await tools.problems()).length > 0) return 0;
+    let queued = 0;
+    let toolsWork: boolean | undefined;
+    await inBatches(mediaIds ?? (await wanted.titles()), async (ids) => {
+      const due = toolsWork === false ? [] : await wanted.due(ids);
+      if (due.length === 0) return;
+      toolsWork ??= (await this.parts.tools.problems()).length === 0;
+      if (toolsWork) queued += await this.enqueue(due, priority);
+    });
+    return queued;
+  }
+
+  private enqueue(due: Due[], priority: number): Promise<number> {
     return this.downloads.enqueueMany(
       due.map(({ slot, label }) => ({
         ...{ args: argsFor(slot), key: keyOf(slot), label },

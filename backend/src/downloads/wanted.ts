@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Settings } from '../config/settings.js';
+import { idsOf } from '../db/ids.js';
 import type { Database } from '../db/tables.js';
 import type { Columns } from '../library/columns/columns.js';
 import { filterSql } from '../library/filters/sql.js';
@@ -71,6 +72,12 @@ export class Wanted {
       });
     }
     return count;
+  }
+
+  /** Every title, the latest first, for asking what is due a batch at a time. */
+  titles(): Promise<number[]> {
+    const { db } = this.parts;
+    return idsOf(db, db.selectFrom('media').select('id').orderBy('year', 'desc'));
   }
 
   /** After a change to what a profile picks, its old verdicts no longer hold. */

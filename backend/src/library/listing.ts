@@ -1,11 +1,12 @@
 import { hash } from 'node:crypto';
 import type { ListingItem } from '../connections/entry.js';
+import { PackedList } from './packed-list.js';
 import type { Source } from './sources.js';
 
 /** How a connection's complete list differs from what is stored. */
 export interface Difference {
   listed: number;
-  changed: Source[];
+  changed: PackedList<Source>;
   /** Stored, but no longer listed. */
   unlisted: string[];
   /** Titles at or below these stay, listed or not. */
@@ -22,7 +23,7 @@ export async function compareListing(
 ): Promise<Difference> {
   const difference: Difference = {
     listed: 0,
-    changed: [],
+    changed: new PackedList(),
     unlisted: [],
     unknownFolders: [],
     roots: new Set(),
@@ -33,15 +34,16 @@ export async function compareListing(
   let complete = true;
 
   for await (const item of items) {
-    if (item.type === 'entry') {
+    if ('entry' in item) {
       const { externalId, root, folder, sharesFolder } = item.entry;
       if (seen.has(externalId)) continue;
       seen.add(externalId);
       difference.listed++;
       difference.roots.add(root);
       if (sharesFolder) difference.sharedFolders.add(folder);
+      if (item.type === 'unchanged') continue;
       const entry = JSON.stringify(item.entry);
-      const fingerprint = hash('sha1', entry, 'base64');
+      const fingerprint = item.fingerprint ?? hash('sha1', entry, 'base64');
       if (stored.get(externalId) === fingerprint) continue;
       difference.changed.push({ externalId, fingerprint, entry });
     } else {

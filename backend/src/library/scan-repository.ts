@@ -1,4 +1,5 @@
 import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
+import { idsOf } from '../db/ids.js';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
 import { note, type Note } from '../history/note.js';
 import type { Extra } from '../naming/extras.js';
@@ -35,9 +36,8 @@ export class ScanRepository {
   constructor(private readonly db: Database) {}
 
   /** In folder order, which keeps the titles of one folder together. */
-  async allIds(): Promise<number[]> {
-    const rows = await this.db.selectFrom('media').select('id').orderBy('folder').execute();
-    return rows.map((row) => row.id);
+  allIds(): Promise<number[]> {
+    return idsOf(this.db, this.db.selectFrom('media').select('id').orderBy('folder'));
   }
 
   /** Read before the disk is, so that a trailer placed in between is never taken for lost. */

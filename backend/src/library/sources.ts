@@ -1,6 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { Entry } from '../connections/entry.js';
 import type { ConnectionSettings } from '../connections/schemas.js';
+import { inBatches } from '../db/batches.js';
 import { bit, type Database } from '../db/tables.js';
 import { note, type Note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
@@ -29,17 +31,27 @@ export interface Link {
   entry: Entry;
 }
 
+const FINGERPRINTS_AT_ONCE = 2000;
+
 /** Links what connections list to titles. A title lives for as long as any connection lists it. */
 export class SourceRepository {
   constructor(private readonly db: Database) {}
 
   async fingerprints(connectionId: number): Promise<Map<string, string>> {
-    const rows = await this.db
-      .selectFrom('sources')
-      .select(['externalId', 'fingerprint'])
-      .where('connectionId', '=', connectionId)
-      .execute();
-    return new Map(rows.map((row) => [row.externalId, row.fingerprint]));
+    const fingerprints = new Map<string, string>();
+    for (let last = ''; ; await setImmediate()) {
+      const rows = await this.db
+        .selectFrom('sources')
+        .select(['externalId', 'fingerprint'])
+        .where('connectionId', '=', connectionId)
+        .where('externalId', '>=', last)
+        .orderBy('externalId')
+        .limit(FINGERPRINTS_AT_ONCE)
+        .execute();
+      for (const row of rows) fingerprints.set(row.externalId, row.fingerprint);
+      if (rows.length < FINGERPRINTS_AT_ONCE) return fingerprints;
+      last = rows.at(-1)?.externalId ?? last;
+    }
   }
 
   async foldersOf(connectionId: number, externalIds: string[]) {
@@ -87,23 +99,29 @@ export class SourceRepository {
       const neighbours = await linksByFolder(db, origin.connectionId, parsed);
 
       const known: number[] = [];
-      const added: Note[] = [];
-      const rows = [];
+      const links: (Source & { mediaId: number })[] = [];
+      const fresh: typeof parsed = [];
       for (const { source, entry } of parsed) {
         const twin = neighbours.get(entry.folder)?.find((link) => isSameTitle(link.entry, entry));
-        let mediaId = twin?.mediaId ?? current.get(source.externalId) ?? takeVacant(origin, entry);
+        const before = current.get(source.externalId);
+        const mediaId = twin?.mediaId ?? before ?? takeVacant(origin, entry);
         if (mediaId === undefined) {
-          mediaId = await addTitle(db, entry, origin.monitorNew);
-          added.push({
-            mediaId,
-            change: 'added',
-            detail: `A connection lists it in ${entry.folder}.`,
-          });
-        } else known.push(mediaId, current.get(source.externalId) ?? mediaId);
-        rows.push({ ...source, connectionId: origin.connectionId, rank: origin.rank, mediaId });
+          fresh.push({ source, entry });
+        } else {
+          known.push(mediaId, before ?? mediaId);
+          links.push({ ...source, mediaId });
+        }
       }
+      const firstId = await addTitles(
+        db,
+        fresh.map(({ entry }) => entry),
+        origin.monitorNew,
+      );
+      links.push(...fresh.map(({ source }, at) => ({ ...source, mediaId: firstId + at })));
+
+      const { connectionId, rank } = origin;
+      const rows = links.map((link) => ({ ...link, connectionId, rank }));
       await db.replaceInto('sources').values(rows).execute();
-      await note(db, added);
       await settle(db, known);
       return rows.map((row) => row.mediaId);
     });
@@ -119,14 +137,7 @@ export class SourceRepository {
       .select('id')
       .where('id', 'not in', this.db.selectFrom('sources').select('mediaId'))
       .execute();
-    await note(
-      this.db,
-      orphans.map(({ id }) => removal(id)),
-    );
-    await this.db
-      .deleteFrom('media')
-      .where('id', 'not in', this.db.selectFrom('sources').select('mediaId'))
-      .execute();
+    await inBatches(orphans, (batch) => this.settle(batch.map(({ id }) => id)), 100);
   }
 }
 
@@ -144,11 +155,16 @@ async function settle(db: Database, mediaIds: number[]): Promise<void> {
   }
 }
 
+function addition(mediaId: number, { folder }: Entry): Note {
+  return { mediaId, change: 'added', detail: `A connection lists it in ${folder}.` };
+}
+
 function removal(mediaId: number): Note {
   return { mediaId, change: 'removed', detail: 'No connection lists it any more.' };
 }
 
 function takeVacant({ vacant }: Origin, entry: Entry): number | undefined {
+  if (vacant.size === 0) return undefined;
   const mediaId = vacant.get(identityOf(entry));
   vacant.delete(identityOf(entry));
   return mediaId;
@@ -159,12 +175,20 @@ function identityOf({ kind, title, year }: Entry): string {
   return `${kind} ${year} ${foldText(title)}`;
 }
 
-async function addTitle(db: Database, entry: Entry, monitored: boolean): Promise<number> {
+/** Returns the first one's id. The rows of one statement are numbered in order, without gaps. */
+async function addTitles(db: Database, entries: Entry[], monitored: boolean): Promise<number> {
+  if (entries.length === 0) return 0;
+  const own = { monitored: bit(monitored), addedAt: Date.now() };
   const { insertId } = await db
     .insertInto('media')
-    .values({ ...toColumns(entry), monitored: bit(monitored), addedAt: Date.now() })
+    .values(entries.map((entry) => Object.assign(toColumns(entry), own)))
     .executeTakeFirstOrThrow();
-  return Number(insertId);
+  const firstId = Number(insertId) - entries.length + 1;
+  await note(
+    db,
+    entries.map((entry, at) => addition(firstId + at, entry)),
+  );
+  return firstId;
 }
 
 async function currentTitles(db: Database, connectionId: number, sources: Source[]) {

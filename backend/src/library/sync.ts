@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import { adapterFor } from '../connections/adapters.js';
 import type { Connection, ConnectionRepository } from '../connections/repository.js';
-import { inBatches } from '../db/batches.js';
+import { eachBatch, inBatches } from '../db/batches.js';
 import type { Events } from '../events.js';
 import { isWithin } from '../files/paths.js';
 import type { Logger } from '../log.js';
@@ -10,6 +10,7 @@ import { isMounted } from './disk.js';
 import { compareListing, type Difference } from './listing.js';
 import type { Scanner } from './scan.js';
 import type { SourceRepository } from './sources.js';
+import { Turns } from './turns.js';
 
 export type SyncResult = { listed: number; changed: number; removed: number };
 
@@ -21,11 +22,17 @@ interface Parts {
   log: Logger;
 }
 
+/** With the ids of the titles that got a new or changed source, and of those that lost one. */
+type Written = { listed: number; saved: number[]; bereft: number[] };
+
 const MAX_WARNINGS = 10;
 
 /** Brings the library in line with what connections list. It changes records, never files. */
 export class Sync {
-  private readonly turns = new Map<number, Promise<unknown>>();
+  private readonly syncs = new Turns<number>();
+  private readonly writes = new Turns<number>();
+  /** For each connection, the titles read singly while its list is on the way, and so may be stale. */
+  private readonly overtaken = new Map<number, Set<string>>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -49,26 +56,22 @@ export class Sync {
 
   /** Syncs of one connection take turns. */
   one(id: number, signal: AbortSignal): Promise<SyncResult> {
-    return this.inTurn(id, () => this.run(id, signal));
+    return this.syncs.take(id, () => this.run(id, signal));
   }
 
-  /** Reads one title again. It waits its turn, or a list read earlier could undo it. */
-  title(id: number, externalId: string, signal: AbortSignal): Promise<SyncResult> {
-    return this.inTurn(id, async () => {
-      const connection = await this.parts.connections.get(id);
-      const adapter = adapterFor(connection);
-      if (!adapter.one) return this.run(id, signal);
+  /** Reads one title again, without waiting for a list that may take minutes to come. */
+  async title(id: number, externalId: string, signal: AbortSignal): Promise<SyncResult> {
+    const connection = await this.parts.connections.get(id);
+    const adapter = adapterFor(connection);
+    const items = adapter.one?.(externalId, signal);
+    if (!items) return this.one(id, signal);
+    const written = await this.writes.take(id, async () => {
       // No fingerprint matches, so that its folder is scanned even if its record is unchanged.
-      const stored = new Map([[externalId, '']]);
-      const difference = await compareListing(adapter.one(externalId, signal), stored);
-      return this.apply(connection, adapter.rank, difference, signal);
+      const difference = await compareListing(items, new Map([[externalId, '']]));
+      this.overtaken.get(id)?.add(externalId);
+      return this.write(connection, adapter.rank, difference);
     });
-  }
-
-  private inTurn(id: number, run: () => Promise<SyncResult>): Promise<SyncResult> {
-    const turn = (this.turns.get(id) ?? Promise.resolve()).then(run, run);
-    this.turns.set(id, turn);
-    return turn;
+    return this.announce(written, signal);
   }
 
   private async run(id: number, signal: AbortSignal): Promise<SyncResult> {
@@ -79,9 +82,16 @@ export class Sync {
 
     try {
       const adapter = adapterFor(connection);
-      const difference = await compareListing(adapter.list(signal), await sources.fingerprints(id));
+      const overtaken = new Set<string>();
+      this.overtaken.set(id, overtaken);
+      const stored = await sources.fingerprints(id);
+      const items = adapter.list(signal, (externalId, now) => stored.get(externalId) === now);
+      const difference = await compareListing(items, stored);
       if (difference.listed === 0 && connection.mediaCount > 0) throw emptyList(connection);
-      const result = await this.apply(connection, adapter.rank, difference, signal);
+      const written = await this.writes.take(id, () =>
+        this.write(connection, adapter.rank, difference, overtaken),
+      );
+      const result = await this.announce(written, signal);
       await connections.recordSync(id, await warningsFor(difference));
       log.info(result, `Synced ${connection.name}`);
       return result;
@@ -92,17 +102,18 @@ export class Sync {
       await connections.recordFailure(id, messageOf(error));
       throw error;
     } finally {
+      this.overtaken.delete(id);
       await events.emit('connection:synced', { id });
     }
   }
 
-  private async apply(
+  private async write(
     { id: connectionId, monitorNew }: Connection,
     rank: number,
     { listed, changed, unlisted, unknownFolders }: Difference,
-    signal: AbortSignal,
-  ): Promise<SyncResult> {
-    const { sources, scanner, events } = this.parts;
+    except = new Set<string>(),
+  ): Promise<Written> {
+    const { sources, events } = this.parts;
 
     // Unlinking comes first, so that a title that another connection has moved can be linked again.
     const bereft: number[] = [];
@@ -110,7 +121,8 @@ export class Sync {
     await inBatches(unlisted, async (ids) => {
       const gone = (await sources.foldersOf(connectionId, ids))
         .filter(({ folder }) => !unknownFolders.some((unknown) => isWithin(unknown, folder)))
-        .map(({ externalId }) => externalId);
+        .map(({ externalId }) => externalId)
+        .filter((externalId) => !except.has(externalId));
       const unlinked = await sources.unlink(connectionId, gone);
       const orphans = await sources.withoutSources(unlinked.map(({ mediaId }) => mediaId));
       for (const { mediaId, identity } of unlinked) {
@@ -119,21 +131,27 @@ export class Sync {
       }
     });
     const saved: number[] = [];
-    await inBatches(changed, async (batch) => {
+    await eachBatch(changed.batches(), async (all) => {
+      const batch = all.filter(({ externalId }) => !except.has(externalId));
+      if (batch.length === 0) return;
       saved.push(...(await sources.save({ connectionId, rank, monitorNew, vacant }, batch)));
     });
     await inBatches(bereft, async (ids) => {
       await events.emit('media:leaving', { ids: await sources.withoutSources(ids) });
       await sources.settle(ids);
     });
+    // A sync that was cut off may have left titles that it had unlinked.
+    if (saved.length + bereft.length > 0) await sources.removeOrphans();
+    return { listed, saved, bereft };
+  }
 
+  private async announce({ listed, saved, bereft }: Written, signal: AbortSignal) {
     const touched = [...saved, ...bereft];
     if (touched.length > 0) {
-      await sources.removeOrphans();
-      await events.emit('library:changed');
-      await scanner.titles(touched, signal);
+      await this.parts.events.emit('library:changed');
+      await this.parts.scanner.titles(touched, signal);
     }
-    return { listed, changed: changed.length, removed: bereft.length };
+    return { listed, changed: saved.length, removed: bereft.length };
   }
 }
 

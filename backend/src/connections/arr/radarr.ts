@@ -4,15 +4,17 @@ import { commonFacts, optional, recordSchema, text, type ArrApp } from './record
 
 const rating = optional(z.object({ value: z.number() }));
 
-const movieSchema = recordSchema.extend({
-  originalTitle: text,
-  alternateTitles: optional(z.array(z.object({ title: z.string() }))),
-  studio: text,
-  youTubeTrailerId: text,
-  collection: optional(z.object({ title: text })),
-  ratings: optional(z.object({ imdb: rating, tmdb: rating })),
-  movieFile: optional(z.object({ relativePath: z.string() })),
-});
+const movieSchema = z.compile(
+  recordSchema.extend({
+    originalTitle: text,
+    alternateTitles: optional(z.array(z.object({ title: z.string() }))),
+    studio: text,
+    youTubeTrailerId: text,
+    collection: optional(z.object({ title: text })),
+    ratings: optional(z.object({ imdb: rating, tmdb: rating })),
+    movieFile: optional(z.object({ relativePath: z.string() })),
+  }),
+);
 
 export const radarr: ArrApp = {
   name: 'Radarr',

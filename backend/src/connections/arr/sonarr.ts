@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { commonFacts, optional, recordSchema, text, type ArrApp } from './record.js';
 
 // Sonarr's `alternateTitles` are release-group names, not translations, and are left out.
-const seriesSchema = recordSchema.extend({
-  network: text,
-  statistics: optional(z.object({ seasonCount: z.int() })),
-  ratings: optional(z.object({ value: z.number() })),
-});
+const seriesSchema = z.compile(
+  recordSchema.extend({
+    network: text,
+    statistics: optional(z.object({ seasonCount: z.int() })),
+    ratings: optional(z.object({ value: z.number() })),
+  }),
+);
 
 export const sonarr: ArrApp = {
   name: 'Sonarr',

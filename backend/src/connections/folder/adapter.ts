@@ -11,6 +11,6 @@ export function folderAdapter(settings: FolderSettings): Adapter {
       description: 'Folder',
       roots: [{ reported: settings.path, local: settings.path }],
     }),
-    list: (signal) => listFolder({ path, kind: settings.kind, signal }),
+    list: (signal, isStored) => listFolder({ path, kind: settings.kind, signal, isStored }),
   };
 }

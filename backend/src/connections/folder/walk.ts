@@ -2,17 +2,18 @@ import { realpath } from 'node:fs/promises';
 import { basename, join, posix, resolve, sep } from 'node:path';
 import { pMapIterable } from 'p-map';
 import { codeOf, messageOf, Problem } from '../../problem.js';
-import type { ListingItem, MediaKind } from '../entry.js';
+import type { IsStored, ListingItem, MediaKind } from '../entry.js';
 import { filmLayout } from './film-layout.js';
 import type { FoundTitle } from './layout.js';
 import { readListing, type Listing } from './listing.js';
 import { seriesLayout } from './series-layout.js';
-import { readFacts } from './title-facts.js';
+import { nfoFingerprint, readFacts } from './title-facts.js';
 
 export interface FolderLibrary {
   path: string;
   kind: MediaKind;
   signal?: AbortSignal;
+  isStored?: IsStored;
 }
 
 interface Place {
@@ -90,11 +91,14 @@ async function visit(library: FolderLibrary, place: Place, known?: Listing): Pro
   }
 }
 
-async function toItem(library: FolderLibrary, place: Place, title: FoundTitle) {
+async function toItem(
+  library: FolderLibrary,
+  place: Place,
+  title: FoundTitle,
+): Promise<ListingItem> {
   library.signal?.throwIfAborted();
   const { sharesFolder, videoFile } = title;
   const entry = {
-    ...(await readFacts(place.path, title)),
     externalId: sharesFolder && videoFile ? posix.join(place.relative, videoFile) : place.relative,
     kind: library.kind,
     root: library.path,
@@ -102,7 +106,12 @@ async function toItem(library: FolderLibrary, place: Place, title: FoundTitle) {
     sharesFolder,
     videoFile,
   };
-  return { type: 'entry', entry } satisfies ListingItem;
+  // Taken before the files are read, so that an edit in between is seen next time.
+  const fingerprint = await nfoFingerprint(place.path, title, entry);
+  if (fingerprint && library.isStored?.(entry.externalId, fingerprint))
+    return { type: 'unchanged', entry };
+  const facts = await readFacts(place.path, title);
+  return { type: 'entry', entry: { ...facts, ...entry }, fingerprint };
 }
 
 function childOf(parent: Place, name: string, target: string | undefined): Place {
