@@ -50,7 +50,8 @@ const WORDS = [
   'Affair Crossing Engine Harbour Junction Lullaby Parish Protocol Sonata Summer',
 ].map((line) => line.split(' '));
 
-export const MIN_FILMS = 12;
+/** Enough for a download in each of the first rounds. */
+export const MIN_FILMS = 9;
 export const MAX_FILMS = 1000;
 const FILMS_PER_ROUND = 3;
 
@@ -82,7 +83,8 @@ export function planSoak(seed: number, titles: number): { films: Film[]; rounds:
   const rounds: Round[] = [];
   const inDownloads = () => rounds.filter(({ moment }) => moment);
   do {
-    for (const kind of shuffled<FaultKind>([...FAULT_KINDS, 'kill'])) {
+    const moreKills: FaultKind[] = rounds.length > 0 ? ['kill', 'kill'] : [];
+    for (const kind of shuffled([...FAULT_KINDS, ...moreKills])) {
       const moment = oneOf<Moment>(MOMENTS[kind]);
       const withKill = kind !== 'kill' && below(4) === 0;
       rounds.push({ kind, moment, delay: below(1500), withKill, films: [] });

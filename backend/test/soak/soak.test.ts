@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { soakCommand } from './command.js';
 
 it('fills a library through every kind of fault', { timeout: 900_000 }, async ({ signal }) => {
-  const { command, env } = soakCommand(['--seed', '1', '--titles', '12']);
+  // This seed takes the share away in mid-copy, and fills the database just before a record.
+  const { command, env } = soakCommand(['--seed', '16', '--titles', '9']);
   const [program, ...args] = command;
   const { all, exitCode } = await execa(program, args, {
     ...{ env, cancelSignal: signal },

@@ -7,6 +7,6 @@ export async function until(what: string, isSo: () => unknown): Promise<void> {
   const deadline = Date.now() + PATIENCE;
   while (!(await isSo())) {
     if (Date.now() > deadline) throw new Error(`Waited in vain until ${what}.`);
-    await sleep(50);
+    await sleep(100);
   }
 }
