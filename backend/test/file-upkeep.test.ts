@@ -191,7 +191,7 @@ describe('many profiles', () => {
   it('can keep files in a separate folder, and lose none while it is away', async () => {
     const shelf = tempFolder();
     const profile = { trailerFolder: `${shelf}/{title} ({year})` };
-    const { teasarr, files, site, trailers } = await withTrailer({}, profile);
+    const { teasarr, movies, files, site, trailers } = await withTrailer({}, profile);
     expect([files(), filesIn(shelf)]).toEqual([[FILM], [TRAILER]]);
     expect((await teasarr.fetch((await trailers())[0].streamUrl)).status).toBe(200);
 
@@ -199,6 +199,12 @@ describe('many profiles', () => {
     fs.renameSync(shelf, away);
     await teasarr.run(...EVERYTHING);
     expect([site.requests, fs.existsSync(shelf)]).toEqual([[], false]);
+
+    fs.mkdirSync(shelf);
+    addFiles(movies, ['Night Ferry (2020)/film.mkv']);
+    await teasarr.run(...EVERYTHING);
+    expect((await teasarr.get('/media/2/standings'))[0].summary).toContain('Is it mounted?');
+    expect([site.requests, filesIn(shelf)]).toEqual([[], []]);
 
     fs.renameSync(away, shelf);
     await teasarr.call('DELETE', '/trailers/1?unmonitor=true');

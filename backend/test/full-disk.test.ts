@@ -39,6 +39,6 @@ it.runIf(existsSync('/dev/full'))(
     await connect();
 
     expect((await standing()).summary).toContain(FULL);
-    expect([new Set(asked('extract').map(({ id }) => id)).size, files()]).toEqual([1, [FILM]]);
+    expect([new Set(asked('stream').map(({ id }) => id)).size, files()]).toEqual([1, [FILM]]);
   },
 );

@@ -6,7 +6,7 @@ import { fingerprintOf } from '../../files/fingerprint.js';
 import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes, publish } from '../../files/publish.js';
 import { requireRoom } from '../../files/room.js';
-import { isAbsence } from '../../library/disk.js';
+import { isAbsence, isMounted } from '../../library/disk.js';
 import type { Trailer } from '../../library/media.js';
 import { codeOf, Problem } from '../../problem.js';
 import { numbered } from '../../profiles/file-name.js';
@@ -52,13 +52,27 @@ export class Placer {
     const made: string[] = [];
     try {
       const { size } = await stat(placement.file);
-      await requireRoom(folder, size, this.settings.current.minFreeSpaceMb);
+      await this.requireRoom(folder, size);
       return await this.placeIn(await makeFolders(folder, path, made), placement);
     } catch (error) {
       for (const each of made.reverse()) await rmdir(each).catch(() => undefined);
       if (error instanceof Problem || signal?.aborted || !codeOf(error)) throw error;
       throw new Problem('unavailable', describeWriteFault(folder, error), { cause: error });
     }
+  }
+
+  /**
+   * A file written to a bare mount point would make the share look mounted, and every trailer on
+   * it look lost.
+   */
+  async requireRoom(folder: string, bytes: number): Promise<void> {
+    await requireRoom(folder, bytes, this.settings.current.minFreeSpaceMb);
+    if ((await isMounted(folder)) || !(await this.placements.hasFilesUnder(folder))) return;
+    throw new Problem(
+      'unavailable',
+      `${folder} is empty, though it held trailers. Is it mounted? ` +
+        'If you emptied it yourself, make any folder in it.',
+    );
   }
 
   /**

@@ -35,6 +35,12 @@ export class PlacementRepository {
     }));
   }
 
+  /** Whether any file is on record in this separate trailer folder. */
+  async hasFilesUnder(root: string): Promise<boolean> {
+    const files = this.db.selectFrom('trailers').select('id').where('root', '=', root);
+    return (await files.limit(1).executeTakeFirst()) !== undefined;
+  }
+
   /** A scan may have found the file first, and its title or its profile may have been removed. */
   async record(trailer: NewTrailer): Promise<void> {
     await this.db.transaction().execute(async (db) => {

@@ -27,7 +27,7 @@ export class Shelver {
   /** Finding this out first spares the site a download that could not be kept. */
   async requireRoom(situation: Situation, workFolder: string): Promise<void> {
     const { minFreeSpaceMb } = this.parts.settings.current;
-    await requireRoom(destinationOf(situation).root ?? situation.media.folder, 0, minFreeSpaceMb);
+    await this.parts.placer.requireRoom(destinationOf(situation).root ?? situation.media.folder, 0);
     await requireRoom(workFolder, 0, minFreeSpaceMb);
   }
 
