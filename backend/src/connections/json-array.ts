@@ -5,7 +5,7 @@ const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 
 /** White space, and the bytes of a byte-order mark. */
 const PADDING = new Set([0x20, 0x09, 0x0a, 0x0d, 0xef, 0xbb, 0xbf]);
 
-const MAX_ELEMENT_BYTES = 16 * 1024 * 1024;
+const MAX_ELEMENT_BYTES = 16_000_000;
 
 /**
  * Yields the elements of one huge JSON array, a chunk's worth at a time, and throws a SyntaxError

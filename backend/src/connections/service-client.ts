@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { request, type Reply, type RequestOptions } from '../outside/request.js';
 import { Problem } from '../problem.js';
 import { readJsonArray } from './json-array.js';
-import { networkCause } from './network.js';
+import { networkCause } from '../outside/network-cause.js';
 import type { ServiceSettings } from './schemas.js';
 
 /** Radarr builds its whole list before it sends a byte, which takes minutes on a small NAS. */
-const WHOLE_LIST = { timeout: 10 * 60_000, maxBytes: 2 * 1024 ** 3 };
+const WHOLE_LIST = { timeout: 10 * 60_000, maxBytes: 2e9 };
 
 export interface Service {
   app: string;

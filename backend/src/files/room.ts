@@ -1,8 +1,7 @@
 import { access, constants, statfs } from 'node:fs/promises';
 import { codeOf, Problem } from '../problem.js';
 import { describeWriteFault } from './folder-access.js';
-
-const MEGABYTE = 1_000_000;
+import { MEGABYTE } from './size.js';
 
 /** Throws unless the folder can be written to, and would still have the floor free afterwards. */
 export async function requireRoom(folder: string, bytes: number, floorMb: number): Promise<void> {

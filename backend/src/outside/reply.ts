@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { formatSize } from '../files/size.js';
 import { Problem } from '../problem.js';
 
 /** An outside service's answer. Its body can be read once. */
@@ -33,7 +34,7 @@ export class Reply {
     try {
       for await (const chunk of this.message as AsyncIterable<Buffer>) {
         size += chunk.length;
-        if (size > this.maxBytes) throw badReply(`is over ${this.maxBytes} bytes`);
+        if (size > this.maxBytes) throw badReply(`is over ${formatSize(this.maxBytes)}`);
         yield chunk;
       }
     } catch (error) {

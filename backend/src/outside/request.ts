@@ -1,8 +1,9 @@
 import { request as http, type IncomingMessage } from 'node:http';
 import { request as https } from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { networkCause } from '../connections/network.js';
+import { MEGABYTE } from '../files/size.js';
 import { Problem } from '../problem.js';
+import { networkCause } from './network-cause.js';
 import { Reply } from './reply.js';
 
 export type { Reply };
@@ -23,6 +24,7 @@ export interface RequestOptions {
 
 const TRIES = 3;
 const LONGEST_WAIT_SECONDS = 10;
+const MAX_REDIRECTS = 5;
 
 /**
  * Calls an outside service. A redirect is never followed, so a credential goes to this address and
@@ -39,8 +41,25 @@ export async function request(url: string | URL, options: RequestOptions = {}): 
   }
 }
 
+/** Gets a file that needs no credential, and so may be redirected, though never from https to http. */
+export async function requestPublic(
+  url: string,
+  options: Pick<RequestOptions, 'timeout' | 'maxBytes' | 'signal'>,
+): Promise<Reply> {
+  let address = new URL(url);
+  for (let redirects = 0; ; redirects++) {
+    const reply = await request(address, options);
+    const location = reply.status >= 300 && reply.status < 400 && reply.headers.get('location');
+    const next = location && URL.parse(location, address.href);
+    if (!next || redirects === MAX_REDIRECTS) return reply;
+    if (next.protocol !== 'https:' && next.protocol !== address.protocol) return reply;
+    reply.discard();
+    address = next;
+  }
+}
+
 function send(url: URL, options: RequestOptions): Promise<Reply> {
-  const { method = 'GET', body, signal, timeout = 10_000, maxBytes = 32 * 1024 * 1024 } = options;
+  const { method = 'GET', body, signal, timeout = 10_000, maxBytes = 32 * MEGABYTE } = options;
   const explain = (error: unknown): unknown => {
     if (signal?.aborted) return signal.reason;
     const message = `Cannot reach ${url.origin}: ${networkCause(error)}.`;

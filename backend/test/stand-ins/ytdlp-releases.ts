@@ -10,7 +10,9 @@ export function ytdlpOfVersion(version: string): string {
 /** yt-dlp's two release channels, laid out as on GitHub. A test may change what they hold. */
 export async function startReleases(stable: string, nightly = stable) {
   const state = { stable, nightly, damaged: false, down: false, requests: [] as string[] };
-  const { origin, close } = await serveOnLoopback((_, response, { pathname }) => {
+  const { origin, close } = await serveOnLoopback((_, response, { pathname, search }) => {
+    // GitHub redirects each file to its storage.
+    if (!search) return response.writeHead(302, { location: `${pathname}?stored` }).end();
     const [, repository, file] = /^\/(.+)\/releases\/latest\/download\/(.+)$/.exec(pathname) ?? [];
     const program = { 'yt-dlp': state.stable, 'yt-dlp-nightly-builds': state.nightly }[repository];
     state.requests.push(file);

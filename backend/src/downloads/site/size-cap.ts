@@ -1,8 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { MEGABYTE } from '../../files/size.js';
 import { VideoError } from '../../picking/video-source.js';
 
-const MEGABYTE = 1_000_000;
 const UNKNOWN_LENGTH_SECONDS = 600;
 
 /** Room for 24 Mbit/s at 1080p, several times what a site sends, and for merging the streams. */

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Logger } from '../../log.js';
 import type { Problem } from '../../problem.js';
 import { badReply } from './faults.js';
-import { request, type Access } from './request.js';
+import { askOnce, type Access } from './request.js';
 
 /** TMDB allows about 40 requests a second. */
 const GAP = 50;
@@ -58,7 +58,7 @@ export class TmdbClient {
   private async ask(path: string, signal?: AbortSignal): Promise<unknown> {
     for (let attempt = 0; ; attempt++) {
       await this.takeTurn(signal);
-      const outcome = await request(this.access, path, signal);
+      const outcome = await askOnce(this.access, path, signal);
       if ('json' in outcome) return outcome.json;
 
       const { problem, mayPass } = outcome;

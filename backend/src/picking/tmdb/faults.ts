@@ -1,9 +1,11 @@
-import { networkCause } from '../../connections/network.js';
+import { networkCause } from '../../outside/network-cause.js';
+import type { Reply } from '../../outside/request.js';
 import { codeOf, Problem } from '../../problem.js';
 
 /** Faults that a second try may get past. A timeout is not one: it has cost enough already. */
 const PASSING_STATUSES = new Set([429, 500, 502, 503, 504]);
-const PASSING_CODES = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN', 'UND_ERR_SOCKET']);
+const PASSING_CODES = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN']);
+const LONGEST_REST_SECONDS = 3600;
 
 export interface Fault {
   problem: Problem;
@@ -11,10 +13,9 @@ export interface Fault {
 }
 
 /** Nothing of the reply is quoted, since a mirror may repeat the address, key and all. */
-export function refusal({ status, headers }: Response): Fault {
+export function refusal({ status, retryAfterSeconds: asked }: Reply): Fault {
   const mayPass = PASSING_STATUSES.has(status);
-  const retryAfterSeconds = secondsToWait(headers.get('retry-after'));
-  const wait = retryAfterSeconds === undefined ? {} : { retryAfterSeconds };
+  const wait = { retryAfterSeconds: asked && Math.min(asked, LONGEST_REST_SECONDS) };
   if (status === 401) {
     const message = 'TMDB refused the key. Copy it again from Settings > API on themoviedb.org.';
     const problem = new Problem('invalid', message, { code: 'wrong-key', field: 'apiKey' });
@@ -36,8 +37,8 @@ export function refusal({ status, headers }: Response): Fault {
   return { problem: badReply(`it is HTTP ${status}`), mayPass };
 }
 
-export function unreachable(error: unknown, url: string, key: string): Fault {
-  const cause = networkCause(error).replaceAll(key, '…');
+export function unreachable(error: unknown, url: string): Fault {
+  const cause = networkCause(error);
   const message = `Cannot reach TMDB at ${url}: ${cause}. If it is blocked, set TMDB_URL to a mirror.`;
   return {
     problem: new Problem('unavailable', message, { code: 'unreachable' }),
@@ -48,13 +49,4 @@ export function unreachable(error: unknown, url: string, key: string): Fault {
 export function badReply(cause: string): Problem {
   const message = `Cannot read TMDB’s reply: ${cause}. Check TMDB_URL, and any filter on the way.`;
   return new Problem('unavailable', message, { code: 'bad-reply' });
-}
-
-/** `Retry-After` is a number of seconds or a date. */
-function secondsToWait(header: string | null): number | undefined {
-  if (!header) return undefined;
-  const seconds = /^[\d.]+$/.test(header)
-    ? Number(header)
-    : (Date.parse(header) - Date.now()) / 1000;
-  return Number.isNaN(seconds) ? undefined : Math.min(Math.max(0, Math.ceil(seconds)), 3600);
 }

@@ -1,9 +1,10 @@
-import { readBody } from '../../connections/network.js';
+import { formatSize, MEGABYTE } from '../../files/size.js';
+import { request } from '../../outside/request.js';
+import { Problem } from '../../problem.js';
 import { badReply, refusal, unreachable, type Fault } from './faults.js';
 import { errorReply } from './replies.js';
 
-const TIMEOUT = 10_000;
-const MAX_REPLY_BYTES = 4 * 1024 * 1024;
+const MAX_REPLY_BYTES = 4 * MEGABYTE;
 const JWT = /^[\w-]+\.[\w-]+\.[\w-]+$/;
 
 export interface Access {
@@ -13,39 +14,31 @@ export interface Access {
 }
 
 /** One request. `json` is undefined for something that TMDB does not have. */
-export async function request(
+export async function askOnce(
   { url, key }: Access,
   path: string,
   signal?: AbortSignal,
 ): Promise<{ json: unknown } | Fault> {
   const address = new URL(`${url}/${path}`);
-  const headers = new Headers({ accept: 'application/json' });
+  const headers: Record<string, string> = { accept: 'application/json' };
   // Each is refused in the other's place.
-  if (JWT.test(key)) headers.set('authorization', `Bearer ${key}`);
+  if (JWT.test(key)) headers['authorization'] = `Bearer ${key}`;
   else address.searchParams.set('api_key', key);
 
-  const timeout = new AbortController();
-  const timer = setTimeout(() => timeout.abort(new DOMException('', 'TimeoutError')), TIMEOUT);
   try {
-    const response = await fetch(address, {
-      headers,
-      // So that the key goes to this address and no other.
-      redirect: 'manual',
-      signal: signal ? AbortSignal.any([signal, timeout.signal]) : timeout.signal,
-    });
-    if (!response.ok && response.status !== 404) {
-      await response.body?.cancel();
-      return refusal(response);
+    const reply = await request(address, { headers, signal, maxBytes: MAX_REPLY_BYTES });
+    if (!reply.ok && reply.status !== 404) {
+      reply.discard();
+      return refusal(reply);
     }
-    const json: unknown = JSON.parse((await readBody(response, MAX_REPLY_BYTES)).toString());
-    if (response.ok) return { json };
+    const json = await reply.json();
+    if (reply.ok) return { json };
     // Another server's 404 says nothing of the title.
-    return errorReply.safeParse(json).success ? { json: undefined } : refusal(response);
+    return errorReply.safeParse(json).success ? { json: undefined } : refusal(reply);
   } catch (error) {
-    signal?.throwIfAborted();
-    if (!(error instanceof SyntaxError)) return unreachable(error, url, key);
-    return { problem: badReply('it is not JSON, or is over 4 MB'), mayPass: false };
-  } finally {
-    clearTimeout(timer);
+    if (signal?.aborted || !(error instanceof Problem)) throw error;
+    if (error.code === 'unreachable') return unreachable(error.cause, url);
+    const problem = badReply(`it is not JSON, or is over ${formatSize(MAX_REPLY_BYTES)}`);
+    return { problem, mayPass: false };
   }
 }

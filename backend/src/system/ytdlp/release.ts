@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { networkCause, readBody } from '../../connections/network.js';
+import { MEGABYTE } from '../../files/size.js';
+import { requestPublic } from '../../outside/request.js';
 import { Problem } from '../../problem.js';
 
 export interface Machine {
@@ -10,8 +11,7 @@ export interface Machine {
   hasPython: boolean;
 }
 
-const MAX_BYTES = 200_000_000;
-const TIMEOUT = 15 * 60_000;
+const LIMITS = { maxBytes: 200 * MEGABYTE, timeout: 15 * 60_000 };
 
 /** The Python build comes first: it starts faster, and needs no executable temp folder. */
 export function assetFor({ platform, arch, musl, hasPython }: Machine): string {
@@ -61,15 +61,9 @@ export class Release {
 
   private async get(name: string): Promise<Buffer> {
     const url = `${this.folder}/${name}`;
-    try {
-      const signal = AbortSignal.any([this.signal, AbortSignal.timeout(TIMEOUT)]);
-      const response = await fetch(url, { signal });
-      if (response.ok) return await readBody(response, MAX_BYTES);
-      await response.body?.cancel();
-      throw new Error(`it answered ${response.status}`);
-    } catch (cause) {
-      this.signal.throwIfAborted();
-      throw new Problem('unavailable', `Cannot fetch ${url}: ${networkCause(cause)}.`, { cause });
-    }
+    const reply = await requestPublic(url, { ...LIMITS, signal: this.signal });
+    if (reply.ok) return reply.bytes();
+    reply.discard();
+    throw new Problem('unavailable', `Cannot fetch ${url}: it answered ${reply.status}.`);
   }
 }
