@@ -73,6 +73,13 @@ describe('teasarr tasks', () => {
     }
   });
 
+  it('refuses to list a store that does not exist, and makes none', async () => {
+    const { cwd, tasks } = workshop();
+    const { exitCode, stderr } = await tasks('list', '--store', 'sqlite:///typo/jobs.db');
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining(`no store at ${cwd}/typo/`)]);
+    expect(existsSync(join(cwd, 'typo'))).toBe(false);
+  });
+
   it('names the cause of a refusal in one line', async () => {
     const { tasks } = workshop({ 'script.mjs': 'process.exit(0);' });
     for (const [args, text] of [

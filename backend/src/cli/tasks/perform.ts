@@ -14,7 +14,7 @@ const actions: Record<Action, Perform> = { start, add, list, run, pause, resume,
 export async function perform(action: Action, argument: string, flags: Flags): Promise<void> {
   process.on('exit', reportEarlyExit);
   try {
-    const places = await openPlaces(flags);
+    const places = await openPlaces(action, flags);
     await actions[action](places, flags, argument).finally(() => closePlaces(places));
   } catch (error) {
     // Most of what can fail here is the user's own code or database, so none earns a stack.

@@ -7,7 +7,7 @@ import { printable } from '../printable.js';
 import { loadSettings, prepareDataFolder } from '../process.js';
 import { bootstrap } from './bootstrap.js';
 import { chooseExecutors } from './executor-flags.js';
-import { splitAlias, type Flags } from './flags.js';
+import { splitAlias, type Action, type Flags } from './flags.js';
 
 /** A store, and the scheduler on it. */
 export interface Place {
@@ -21,15 +21,22 @@ export interface Place {
 /** New tasks go to the first. */
 export type Places = [Place, ...Place[]];
 
-export async function openPlaces(flags: Flags): Promise<Places> {
+export async function openPlaces(action: Action, flags: Flags): Promise<Places> {
   if (flags.bootstrap !== undefined) {
     const scheduler = await bootstrap(flags.bootstrap);
     return [{ alias: 'bootstrap', scheduler, close: () => scheduler[Symbol.asyncDispose]() }];
   }
   const [first, ...others] = new Set(flags.store);
   if (first === undefined) return [await openOwn(flags)];
-  const places: Places = [await openNamed(first, 0, flags)];
-  for (const flag of others) places.push(await openNamed(flag, places.length, flags));
+  // Or a mistyped path would pass for a store without tasks.
+  const mustExist = action !== 'add' && action !== 'start';
+  const open = async (flag: string, label: string): Promise<Place> => {
+    // The URL is never the label, since it may hold a password.
+    const [alias = label, url] = splitAlias(flag);
+    return toPlace(alias, await openStore(url, { mustExist }), flags);
+  };
+  const places: Places = [await open(first, 'default')];
+  for (const flag of others) places.push(await open(flag, `store${places.length + 1}`));
   return places;
 }
 
@@ -75,12 +82,6 @@ async function openOwn(flags: Flags): Promise<Place> {
   const db = await openDatabase(join(dataFolder, 'teasarr.db'));
   const store = new SqlStore({ db, dialect: 'sqlite' });
   return { ...toPlace('teasarr', store, flags), close: () => db.destroy() };
-}
-
-async function openNamed(flag: string, index: number, flags: Flags): Promise<Place> {
-  // The URL is never the label, since it may hold a password.
-  const [alias = index === 0 ? 'default' : `store${index + 1}`, url] = splitAlias(flag);
-  return toPlace(alias, await openStore(url), flags);
 }
 
 function toPlace(alias: string, store: Store, flags: Flags): Place {

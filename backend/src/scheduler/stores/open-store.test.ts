@@ -68,3 +68,10 @@ it('says that a file is not a database', async () => {
   await expect(openStore(`sqlite:///${path}`)).rejects.toThrow('not a database');
   expect(readFileSync(path, 'utf8')).toBe(text);
 });
+
+it.each(['json', 'sqlite'])('makes a %s file unless it must exist', async (scheme) => {
+  const url = `${scheme}:///${tempFile()}`;
+  await expect(openStore(url, { mustExist: true })).rejects.toThrow('There is no store at');
+  await (await openStore(url)).close();
+  await (await openStore(url, { mustExist: true })).close();
+});

@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import {
   codeOf,
@@ -18,13 +21,20 @@ const FORMS =
 /**
  * Opens a store, and checks that it can be used. The URL is `memory:`, `json:///relative.json`,
  * `sqlite:///relative.db` (four slashes for an absolute path), `postgres://`, `postgresql://`,
- * `mysql://` or `mariadb://`. The servers need the package `pg` or `mysql2`.
+ * `mysql://` or `mariadb://`. The servers need the package `pg` or `mysql2`. A file that does not
+ * exist is made, unless `mustExist` is set.
  */
-export async function openStore(url: string): Promise<Store> {
+export async function openStore(url: string, { mustExist = false } = {}): Promise<Store> {
   const [, name = '', rest = ''] = /^([a-z]+)(?::(.*))?$/is.exec(String(url).trim()) ?? [];
   const scheme = name.toLowerCase();
   let store: Store | undefined;
   try {
+    const file = scheme === 'json' || scheme === 'sqlite' ? resolve(toPath(rest)) : undefined;
+    const isNew = file !== undefined && !existsSync(file);
+    if (isNew && mustExist) {
+      const remedy = 'Check the path: a relative one follows three slashes, an absolute one four.';
+      throw new InvalidOptionError(`There is no store at ${file}. ${remedy}`);
+    }
     store = await create(scheme, rest);
     await store
       .read((records) => records.earliestWait())
@@ -32,6 +42,8 @@ export async function openStore(url: string): Promise<Store> {
         // A busy store is a working one.
         if (!(error instanceof StoreBusyError)) throw error;
       });
+    // A JSON store writes nothing until its first change, and an empty file is an empty store.
+    if (isNew && scheme === 'json') await writeFile(file, '', { flag: 'a' });
     return store;
   } catch (error) {
     await store?.close?.();
