@@ -1,6 +1,13 @@
 /** What went wrong, in the terms that decide an HTTP status or an exit code. */
 export type ProblemKind =
-  'invalid' | 'unauthorised' | 'forbidden' | 'not-found' | 'conflict' | 'throttled' | 'unavailable';
+  | 'invalid'
+  | 'unauthorised'
+  | 'forbidden'
+  | 'not-found'
+  | 'conflict'
+  | 'too-large'
+  | 'throttled'
+  | 'unavailable';
 
 interface FieldFault {
   field: string;

@@ -67,7 +67,8 @@ export class Backups {
     return backup;
   }
 
-  upload(content: AsyncIterable<Buffer>): Promise<Backup> {
+  async upload(content: AsyncIterable<Buffer>, announcedSize = 0): Promise<Backup> {
+    checkSize(announcedSize);
     return withDraft(this.dataFolder, async (draft) => {
       await pipeline(limited(content), createWriteStream(draft));
       checkBackup(draft, 'That file');
@@ -104,9 +105,12 @@ async function* limited(content: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let size = 0;
   for await (const chunk of content) {
     size += chunk.length;
-    if (size > MAX_UPLOAD_BYTES) {
-      throw new Problem('invalid', 'That file is over 2 GB. Use `teasarr restore FILE` for it.');
-    }
+    checkSize(size);
     yield chunk;
   }
+}
+
+function checkSize(size: number): void {
+  if (size <= MAX_UPLOAD_BYTES) return;
+  throw new Problem('too-large', 'That file is over 2 GB. Use `teasarr restore FILE` for it.');
 }

@@ -37,9 +37,10 @@ export const backupRoutes: FastifyPluginAsyncZod<Parts> = async (api, { backups,
     {
       schema: { tags, summary: `Add a backup, sent as ${BYTES}`, response: { 201: backupSchema } },
     },
-    async ({ body }, reply) => {
+    async ({ body, headers }, reply) => {
       if (!(body instanceof Readable)) throw new Problem('invalid', `Send the file as ${BYTES}.`);
-      return reply.code(201).send(await backups.upload(body));
+      const size = Number(headers['content-length'] ?? 0);
+      return reply.code(201).send(await backups.upload(body, size));
     },
   );
 

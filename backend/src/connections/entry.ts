@@ -54,6 +54,8 @@ export type ListingItem =
   | { type: 'entry'; entry: Entry; fingerprint?: string }
   /** A title that was not read again, since it is stored with the fingerprint that it has now. */
   | { type: 'unchanged'; entry: Pick<Entry, 'externalId' | 'root' | 'folder' | 'sharesFolder'> }
+  /** Something for the user to know, which changes no title. */
+  | { type: 'warning'; reason: string }
   /** A folder that could not be read or may be unmounted: titles known at or below it stay. */
   | { type: 'unknown'; folder: string; reason?: string }
   /** A record that could not be understood: with an id that title stays, without one all do. */

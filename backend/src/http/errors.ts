@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { formatSize } from '../files/size.js';
 import { Problem, type ProblemKind } from '../problem.js';
 import { SchedulerError } from '../scheduler/index.js';
 
@@ -24,13 +25,14 @@ const STATUSES: Record<ProblemKind, number> = {
   forbidden: 403,
   'not-found': 404,
   conflict: 409,
+  'too-large': 413,
   throttled: 429,
   unavailable: 503,
 };
 
 /** The one place where an error becomes an HTTP reply. */
 export function sendProblem(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const description = describe(error);
+  const description = describe(error, request);
   if (description.status === 500) {
     request.log.error({ err: error }, `${request.method} ${request.routeOptions.url} failed`);
   }
@@ -50,7 +52,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
     );
 }
 
-function describe(error: Error): Description {
+function describe(error: Error, request: FastifyRequest): Description {
   const detail = error.message;
   if (error instanceof Problem) {
     return { status: STATUSES[error.kind], code: error.code, detail, errors: error.faults };
@@ -68,6 +70,11 @@ function describe(error: Error): Description {
   }
   // Fastify's own refusals, such as broken JSON or a body that is too large.
   const { statusCode = 500 } = error as FastifyError;
+  if (statusCode === 413) {
+    const limit = formatSize(request.routeOptions.bodyLimit);
+    return { status: 413, code: 'too-large', detail: `This request can hold at most ${limit}.` };
+  }
+  if (statusCode === 429) return { status: 429, code: 'throttled', detail };
   if (statusCode === 415) return { status: 415, code: 'invalid', detail: 'Send application/json.' };
   if (statusCode < 500) return { status: statusCode, code: 'invalid', detail };
   return { status: 500, code: 'internal', detail: 'Teasarr hit a fault of its own. See its log.' };

@@ -1,22 +1,22 @@
-import type { OutgoingHttpHeaders } from 'node:http';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import type { Gate } from '../auth/gate.js';
 import { version } from '../config/installation.js';
 import { Problem } from '../problem.js';
+import {
+  HEARTBEAT,
+  MAX_BACKLOG,
+  openEventStream,
+  sendEvent,
+} from '../scheduler/http/event-stream.js';
 import { liveEventSchema, type LiveEvent } from './live-events.js';
 import type { LiveFeed } from './live-feed.js';
 
 interface Channel {
-  send(json: string): void;
-  /** Bytes that the browser has not taken yet. */
-  backlog(): number;
+  /** Drops a browser that has fallen too far behind. */
+  send: (json: string) => void;
   close(): void;
 }
 
-/** Proxies drop a connection that is silent for a minute. */
-const HEARTBEAT = 20_000;
-/** A browser this far behind is dropped, and catches up when it reconnects. */
-const MAX_BACKLOG = 1024 * 1024;
 const MAX_CONNECTIONS = 200;
 
 const tags = ['Live'];
@@ -31,9 +31,7 @@ export const liveRoutes: FastifyPluginAsync<{ feed: LiveFeed; gate: Gate }> = as
 
   /** Returns what to call once the channel has closed. */
   function attach(request: FastifyRequest, channel: Channel): () => void {
-    const send = (json: string): void =>
-      channel.backlog() > MAX_BACKLOG ? channel.close() : channel.send(json);
-    const say = (event: LiveEvent): void => send(JSON.stringify(event));
+    const say = (event: LiveEvent): void => channel.send(JSON.stringify(event));
     const heartbeat = setInterval(async () => {
       // A session that has ended takes its live connections with it.
       if (await gate.identify(request).catch(() => undefined)) say({ type: 'heartbeat' });
@@ -42,7 +40,7 @@ export const liveRoutes: FastifyPluginAsync<{ feed: LiveFeed; gate: Gate }> = as
 
     channels.add(channel);
     say({ type: 'hello', version });
-    const unsubscribe = feed.subscribe(send);
+    const unsubscribe = feed.subscribe(channel.send);
     return () => {
       clearInterval(heartbeat);
       unsubscribe();
@@ -52,7 +50,8 @@ export const liveRoutes: FastifyPluginAsync<{ feed: LiveFeed; gate: Gate }> = as
 
   api.addHook('preHandler', async () => {
     if (channels.size < MAX_CONNECTIONS) return;
-    throw new Problem('unavailable', `${MAX_CONNECTIONS} live connections are open already.`);
+    const message = `${MAX_CONNECTIONS} live connections are open already. Close some tabs.`;
+    throw new Problem('throttled', message);
   });
   api.addHook('preClose', async () => {
     for (const channel of channels) channel.close();
@@ -63,9 +62,11 @@ export const liveRoutes: FastifyPluginAsync<{ feed: LiveFeed; gate: Gate }> = as
     url: '/live',
     schema: { tags, summary: 'Live events over a WebSocket', description },
     wsHandler(socket, request) {
+      const isBehind = (): boolean => socket.bufferedAmount > MAX_BACKLOG;
+      // Each ping has been answered, and the answers wait in the same buffer.
+      socket.on('ping', () => isBehind() && socket.terminate());
       const detach = attach(request, {
-        send: (json) => socket.send(json),
-        backlog: () => socket.bufferedAmount,
+        send: (json) => (isBehind() ? socket.terminate() : socket.send(json)),
         close: () => socket.terminate(),
       });
       socket.on('close', detach);
@@ -89,21 +90,13 @@ export const liveRoutes: FastifyPluginAsync<{ feed: LiveFeed; gate: Gate }> = as
       },
     },
     (request, reply) => {
-      const { raw } = reply.hijack();
-      raw.writeHead(200, {
-        ...(reply.getHeaders() as OutgoingHttpHeaders),
-        'content-type': 'text/event-stream',
-        'cache-control': 'no-store, no-transform',
-        // Nginx would otherwise hold events back until its buffer is full.
-        'x-accel-buffering': 'no',
-      });
+      const stream = openEventStream(reply);
       const detach = attach(request, {
-        send: (json) => raw.write(`data: ${json}\n\n`),
-        backlog: () => raw.writableLength,
-        close: () => raw.destroy(),
+        send: (json) => sendEvent(stream, json),
+        close: () => stream.destroy(),
       });
       if (request.socket.destroyed) detach();
-      else raw.on('close', detach);
+      else stream.on('close', detach);
     },
   );
 };

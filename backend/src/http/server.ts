@@ -10,12 +10,14 @@ import { z } from 'zod';
 import type { Gate } from '../auth/gate.js';
 import { webFolder } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
+import { MEGABYTE } from '../files/size.js';
 import { Problem } from '../problem.js';
 import { addApiDocs, API_PREFIX } from './api-docs.js';
 import { readArrival, type Arrival } from './arrival.js';
 import { sendProblem } from './errors.js';
 import { frontend } from './frontend.js';
 import type { IndexPages } from './index-pages.js';
+import { acceptOnlyJson } from './json-body.js';
 import { securityHeaders } from './security-headers.js';
 
 interface Parts {
@@ -34,6 +36,11 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
   const app = fastify({
     loggerInstance: log.child({}, { level: 'warn' }),
     forceCloseConnections: true,
+    bodyLimit: MEGABYTE,
+    // Frees what a stalled upload holds, and leaves time for the largest backup on a slow line.
+    requestTimeout: 60 * 60_000,
+    // A task's id has up to 255 characters, each of which may be percent-encoded.
+    routerOptions: { maxParamLength: 255 * 9 },
     frameworkErrors: sendProblem,
     // The prefix comes off before routing, so no route or guard can be reached by two spellings.
     rewriteUrl(raw) {
@@ -60,7 +67,7 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
   await app.register(helmet, securityHeaders);
   await app.register(cookie);
   await app.register(compress, { encodings: ['gzip'], globalDecompression: false });
-  await app.register(websocket, { options: { maxPayload: 1024 } });
+  await app.register(websocket, { options: { maxPayload: 1000 } });
   app.addHook('onRequest', async (request, reply) => {
     const { bare, prefix, url } = request.arrival;
     if (bare) return reply.redirect(prefix + url, 307);
@@ -90,20 +97,6 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
   );
   await app.register(frontend, { webFolder, pages });
   return app;
-}
-
-/** Forms on other sites can send plain text. Many clients label even an empty body as JSON. */
-function acceptOnlyJson(app: FastifyInstance): void {
-  const parse = app.getDefaultJsonParser('error', 'error');
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser<string>(
-    'application/json',
-    { parseAs: 'string' },
-    (request, body, done) => {
-      if (body === '') done(null, undefined);
-      else void parse(request, body, done);
-    },
-  );
 }
 
 function peerOf({ socket }: IncomingMessage): string {

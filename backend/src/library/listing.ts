@@ -48,6 +48,7 @@ export async function compareListing(
       difference.changed.push({ externalId, fingerprint, entry });
     } else {
       if (item.reason) difference.warnings.push(item.reason);
+      if (item.type === 'warning') continue;
       if (item.type === 'unknown') difference.unknownFolders.push(item.folder);
       else if (item.externalId === undefined) complete = false;
       else seen.add(item.externalId);

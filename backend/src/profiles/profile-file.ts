@@ -1,12 +1,18 @@
 import { decodeText } from '../files/decode.js';
+import { formatSize, MEGABYTE } from '../files/size.js';
 import { messageOf, Problem } from '../problem.js';
 import { diskFaults, profileFaults } from './faults.js';
 import { DEFAULTS, newProfileSchema, type ProfileSettings } from './schemas.js';
 
+export const MAX_FILE_BYTES = MEGABYTE;
 const MAX_PROFILES = 100;
 
 /** The profiles in an exported file, which holds one or a list. One fault refuses them all. */
 export async function readProfileFile(text: string): Promise<ProfileSettings[]> {
+  if (Buffer.byteLength(text) > MAX_FILE_BYTES) {
+    const message = `The file is over ${formatSize(MAX_FILE_BYTES)}. Import its profiles in parts.`;
+    throw new Problem('too-large', message, { field: 'text' });
+  }
   const items = [parseJson(text)].flat();
   if (items.length === 0) refuse('The file holds no profiles.');
   if (items.length > MAX_PROFILES) refuse(`The file holds more than ${MAX_PROFILES} profiles.`);
@@ -22,12 +28,16 @@ export async function readProfileFile(text: string): Promise<ProfileSettings[]> 
 
 function parseJson(text: string): unknown {
   if (text.startsWith('\uFFFD')) refuse('The file was not read as text. Save it as UTF-8.');
-  const json = decodeText(Buffer.from(text)).trim();
-  if (json === '') refuse('The file is empty.');
+  const json = decodeText(Buffer.from(text));
+  if (json.trim() === '') refuse('The file is empty.');
   try {
     return JSON.parse(json);
   } catch (error) {
-    return refuse(`The file is not JSON: ${messageOf(error)}.`);
+    const lineAt = (position: string) => json.slice(0, Number(position)).split('\n').length;
+    const why = messageOf(error)
+      .replace(/(?:in JSON )?at position (\d+).*/, (_, position) => `at line ${lineAt(position)}`)
+      .replace(/\s+/g, ' ');
+    return refuse(`The file is not JSON: ${why}.`);
   }
 }
 

@@ -7,6 +7,7 @@ import { examplePath } from './examples.js';
 import { profileFaults } from './faults.js';
 import { listPlaceholders } from './placeholders.js';
 import { PRESETS } from './presets.js';
+import { MAX_FILE_BYTES } from './profile-file.js';
 import type { ProfileRepository } from './repository.js';
 import {
   DEFAULTS,
@@ -94,6 +95,8 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
   api.post(
     '/profiles/import',
     {
+      // Escaping the file's quotes and line ends can double it.
+      bodyLimit: 3 * MAX_FILE_BYTES,
       schema: {
         tags,
         summary: 'Add the profiles in an exported file: all of them, or none',

@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MAX_NFO_SIZE, parseNfo } from './nfo.js';
+import { parseNfo } from './nfo.js';
 
 const FILM = `<?xml version="1.0" encoding="UTF-8"?>
 <movie>
@@ -75,8 +76,15 @@ describe('parseNfo', () => {
     ['an empty file', ''],
     ['release notes', '=== ripped by nobody ==='],
     ['an episode', '<episodedetails><title>Pilot</title></episodedetails>'],
-    ['an oversized file', FILM + ' '.repeat(MAX_NFO_SIZE)],
   ])('finds nothing in %s', (_, text) => {
     expect(parseNfo(text)).toStrictEqual({});
   });
+});
+
+it('takes no wrong fact from a file that is cut off anywhere', () => {
+  const whole = parseNfo(FILM);
+  const property = fc.property(fc.nat(FILM.length), (length) => {
+    expect(whole).toMatchObject(parseNfo(FILM.slice(0, length)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -7,15 +7,11 @@ export type NfoFacts = Partial<
   Omit<Entry, 'externalId' | 'kind' | 'root' | 'folder' | 'sharesFolder' | 'videoFile' | 'artwork'>
 >;
 
-/** An NFO with a large cast is some tens of kilobytes. */
-export const MAX_NFO_SIZE = 1024 * 1024;
-
 const ROOT = /<(movie|tvshow)(?:\s[^<>]*)?>([^]*?)(?:<\/\1\s*>|$)/i;
 const OTHER_ROOT = /<(?:episodedetails|season|musicvideo|album|artist)[\s>]/i;
 
 /** Reads a Kodi NFO: XML, links to a film database, or both. Anything else gives no facts. */
 export function parseNfo(text: string): NfoFacts {
-  if (text.length > MAX_NFO_SIZE) return {};
   const content = text.replace(/<!--[^]*?(?:-->|$)/g, '');
   const [xml, root, body] = ROOT.exec(content) ?? [];
   if (!xml) return OTHER_ROOT.test(content) ? {} : known(idsInLinks(content));

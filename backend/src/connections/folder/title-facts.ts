@@ -1,13 +1,18 @@
 import { hash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { version } from '../../config/installation.js';
 import { decodeText } from '../../files/decode.js';
+import { formatSize, MEGABYTE } from '../../files/size.js';
 import type { TitleName } from '../../naming/title-name.js';
 import { codeOf } from '../../problem.js';
 import type { FoundTitle } from './layout.js';
 import type { NfoFacts } from './nfo.js';
 
+/** An NFO with a large cast is some tens of kilobytes, and the title's own facts come first. */
+const MAX_NFO_BYTES = MEGABYTE;
 /** With these the NFO will be no more readable next time, so the name has to do. */
 const LASTING_FAULTS = new Set(['ENOENT', 'EACCES', 'EPERM']);
 
@@ -32,29 +37,41 @@ export async function readFacts(
   };
 }
 
-/** Changes whenever the facts or the context may have, and opens no file. None without an NFO. */
-export async function nfoFingerprint(
+/**
+ * Looks at a title's NFO files, and opens none. The fingerprint changes whenever the facts or the
+ * context may have; there is none without an NFO.
+ */
+export async function surveyNfos(
   folder: string,
   title: FoundTitle,
   context: object,
-): Promise<string | undefined> {
-  if (title.nfoFiles.length === 0) return undefined;
-  const stamps = await Promise.all(
-    title.nfoFiles.map((file) =>
-      // The change time also tells of a mended permission, and of a copy that keeps its date.
-      stat(join(folder, file)).then((now) => [now.size, now.mtimeMs, now.ctimeMs], codeOf),
-    ),
-  );
+): Promise<{ fingerprint?: string; warnings: string[] }> {
+  const warnings: string[] = [];
+  if (title.nfoFiles.length === 0) return { warnings };
+  const stampOf = async (path: string): Promise<number[]> => {
+    const { size, mtimeMs, ctimeMs } = await stat(path);
+    if (size > MAX_NFO_BYTES) {
+      warnings.push(`${path} is over ${formatSize(MAX_NFO_BYTES)}, so only its start was read.`);
+    }
+    // The change time also tells of a mended permission, and of a copy that keeps its date.
+    return [size, mtimeMs, ctimeMs];
+  };
+  const files = [...new Set(title.nfoFiles)];
+  const stamps = await Promise.all(files.map((file) => stampOf(join(folder, file)).catch(codeOf)));
   // Another release may find more in the same files.
-  return hash('sha1', JSON.stringify([version, context, title, stamps]), 'base64');
+  const fingerprint = hash('sha1', JSON.stringify([version, context, title, stamps]), 'base64');
+  return { fingerprint, warnings };
 }
 
 async function readNfo(path: string): Promise<NfoFacts> {
   // Most libraries come from Radarr or a media server, and never need the XML parser.
-  const { MAX_NFO_SIZE, parseNfo } = await import('./nfo.js');
+  const { parseNfo } = await import('./nfo.js');
   try {
-    if ((await stat(path)).size > MAX_NFO_SIZE) return {};
-    return parseNfo(decodeText(await readFile(path)));
+    const isWhole = (await stat(path)).size <= MAX_NFO_BYTES;
+    const bytes = isWhole
+      ? readFile(path)
+      : buffer(createReadStream(path, { end: MAX_NFO_BYTES - 1 }));
+    return parseNfo(decodeText(await bytes));
   } catch (error) {
     if (LASTING_FAULTS.has(codeOf(error) ?? '')) return {};
     throw error;

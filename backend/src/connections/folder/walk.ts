@@ -7,7 +7,7 @@ import { filmLayout } from './film-layout.js';
 import type { FoundTitle } from './layout.js';
 import { readListing, type Listing } from './listing.js';
 import { seriesLayout } from './series-layout.js';
-import { nfoFingerprint, readFacts } from './title-facts.js';
+import { readFacts, surveyNfos } from './title-facts.js';
 
 export interface FolderLibrary {
   path: string;
@@ -53,7 +53,8 @@ export async function* listFolder(options: FolderLibrary): AsyncGenerator<Listin
     }
     level = unseen(next, seen, root);
   }
-  yield* level.map((place) => unknown(place, `It is more than ${MAX_DEPTH} folders deep.`));
+  const tooDeep = `It is more than ${MAX_DEPTH} folders deep. Add it as a connection of its own.`;
+  yield* level.map((place) => unknown(place, tooDeep));
 }
 
 async function openRoot(path: string): Promise<{ root: Place; listing: Listing }> {
@@ -82,8 +83,12 @@ async function visit(library: FolderLibrary, place: Place, known?: Listing): Pro
       return { items: [unknown(place, 'It holds no titles, or is not mounted.')], children: [] };
     }
     const items: ListingItem[] = [];
-    const entries = pMapIterable(titles, (title) => toItem(library, place, title), READS_IN_FLIGHT);
-    for await (const item of entries) items.push(item);
+    const entries = pMapIterable(
+      titles,
+      (title) => toItems(library, place, title),
+      READS_IN_FLIGHT,
+    );
+    for await (const ofTitle of entries) items.push(...ofTitle);
     return { items, children: descend.map((child) => childOf(place, child, targets.get(child))) };
   } catch (error) {
     library.signal?.throwIfAborted();
@@ -91,11 +96,12 @@ async function visit(library: FolderLibrary, place: Place, known?: Listing): Pro
   }
 }
 
-async function toItem(
+/** A title, after any warnings about it. */
+async function toItems(
   library: FolderLibrary,
   place: Place,
   title: FoundTitle,
-): Promise<ListingItem> {
+): Promise<ListingItem[]> {
   library.signal?.throwIfAborted();
   const { sharesFolder, videoFile } = title;
   const entry = {
@@ -107,11 +113,12 @@ async function toItem(
     videoFile,
   };
   // Taken before the files are read, so that an edit in between is seen next time.
-  const fingerprint = await nfoFingerprint(place.path, title, entry);
+  const { fingerprint, warnings } = await surveyNfos(place.path, title, entry);
+  const warned = warnings.map((reason) => ({ type: 'warning', reason }) as const);
   if (fingerprint && library.isStored?.(entry.externalId, fingerprint))
-    return { type: 'unchanged', entry };
+    return [...warned, { type: 'unchanged', entry }];
   const facts = await readFacts(place.path, title);
-  return { type: 'entry', entry: { ...facts, ...entry }, fingerprint };
+  return [...warned, { type: 'entry', entry: { ...facts, ...entry }, fingerprint }];
 }
 
 function childOf(parent: Place, name: string, target: string | undefined): Place {
@@ -135,7 +142,11 @@ function unseen(places: Place[], seen: Set<string>, root: Place): Place[] {
 }
 
 function unknown(place: Place, reason: string): ListingItem {
-  return { type: 'unknown', folder: place.path, reason };
+  return {
+    type: 'unknown',
+    folder: place.path,
+    reason: `${place.path} was passed over. ${reason}`,
+  };
 }
 
 function explain(error: unknown): string {

@@ -51,7 +51,7 @@ export const webhookRoutes: FastifyPluginAsyncZod<{
       // The API key does not open this; only the connection's own secret does.
       config: { open: true },
       // A season pack's event lists every file, with its media details.
-      bodyLimit: 16 * 1024 * 1024,
+      bodyLimit: 16_000_000,
       onRequest: ({ params, headers }) =>
         webhooks.admit(Number(params.id) || 0, headers.authorization),
       schema: { ...common, ...doesThis('Take an event from Radarr or Sonarr'), body: eventSchema },

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseCookieFile } from './cookie-file.js';
 
@@ -26,4 +27,30 @@ it.each([
   [HEADER, /holds no cookies/],
 ])('refuses %j without quoting it', (text, message) => {
   expect(() => parseCookieFile(Buffer.from(text))).toThrow(message);
+});
+
+const cookie = fc.tuple(
+  fc.constantFrom('.youtube.com', 'a.test', '#HttpOnly_.a.test'),
+  fc.constantFrom('TRUE', 'false'),
+  fc.constant('/'),
+  fc.constantFrom('TRUE', 'false'),
+  fc.stringMatching(/^-?\d{1,25}(\.\d)?$/),
+  fc.stringMatching(/^[\w#-]{1,8}$/),
+  fc.stringMatching(/^([!-~é]+( [!-~]+)?)?$/),
+);
+
+it('keeps every value however the file was saved, and reads its own text unchanged', () => {
+  const property = fc.property(
+    fc.array(cookie, { minLength: 1, maxLength: 4 }),
+    fc.constantFrom('\t', ' ', '    '),
+    fc.constantFrom('\n', '\r\n', '\r'),
+    fc.constantFrom('utf8', 'utf16le'),
+    (cookies, gap, end, encoding) => {
+      const saved = cookies.map((fields) => fields.join(gap)).join(end);
+      const file = parseCookieFile(Buffer.from(saved, encoding));
+      expect(file.cookies.map(({ value }) => value)).toEqual(cookies.map((fields) => fields[6]));
+      expect(parseCookieFile(Buffer.from(file.text))).toEqual(file);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -1,4 +1,5 @@
 import { decodeText } from '../../files/decode.js';
+import { formatSize, MEGABYTE } from '../../files/size.js';
 import { Problem } from '../../problem.js';
 
 export interface CookieFile {
@@ -7,31 +8,36 @@ export interface CookieFile {
   cookies: { domain: string; value: string }[];
 }
 
+const MAX_BYTES = 5 * MEGABYTE;
 const HEADER = '# Netscape HTTP Cookie File';
 const REMEDY = 'Export the cookies in Netscape format, which is often called cookies.txt.';
 
 /** Domain, subdomains, path, secure, expiry, name, value. Editors turn the tabs into spaces. */
 const TABBED =
-  /^(#HttpOnly_)?([^\s#]+)\t(?:true|false)\t([^\t]*)\t(true|false)\t(-?[\d.]*)\t([^\t]*)\t?([^\t]*)$/i;
+  /^(#HttpOnly_)?([^\s#]+)\t(?:true|false)\t([^\t]*)\t(true|false)\t(-?[\d.]*)\t([^\t]*)(?:\t([^\t]*))?$/i;
 const SPACED =
-  /^(#HttpOnly_)?([^\s#]+)\s+(?:true|false)\s+(\S+)\s+(true|false)\s+(-?[\d.]+)\s+(\S+)\s*([^\t]*)$/i;
+  /^(#HttpOnly_)?([^\s#]+)\s+(?:true|false)\s+(\S+)\s+(true|false)\s+(-?[\d.]+)\s+(\S+)(?:\s+(\S[^\t]*))?$/i;
 
 /** Reads a Netscape cookie file in any encoding. No fault ever quotes the file. */
 export function parseCookieFile(bytes: Uint8Array): CookieFile {
+  if (bytes.length > MAX_BYTES) {
+    const message = `The cookie file is over ${formatSize(MAX_BYTES)}. Export only YouTube’s cookies.`;
+    throw new Problem('too-large', message, { field: 'file' });
+  }
   const source = decodeText(bytes);
   if (/^\s*[[{]/.test(source)) throw fault('The cookie file is JSON, which yt-dlp cannot read.');
   if (source.startsWith('SQLite format')) throw fault('The cookie file is a browser’s database.');
 
   const lines = [HEADER];
   const cookies: CookieFile['cookies'] = [];
-  for (const [index, line] of source.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of source.split('\n').entries()) {
     if (/^\s*(#(?!HttpOnly_)|$)/.test(line)) continue;
     const match = TABBED.exec(line.trim()) ?? SPACED.exec(line.trim());
     if (!match) throw fault(`Line ${index + 1} of the cookie file is not a Netscape cookie.`);
-    const [, mark = '', domain = '', path, secure = '', expiry, name, value = ''] = match;
+    const [, mark = '', domain = '', path, secure = '', expiry = '', name, value = ''] = match;
     // Python refuses the whole file if this flag disagrees with the domain's leading dot.
     const subdomains = domain.startsWith('.') ? 'TRUE' : 'FALSE';
-    const expires = Math.max(0, Math.trunc(Number(expiry)) || 0);
+    const expires = /^\d+/.exec(expiry)?.[0] ?? '0';
     const fields = [mark + domain, subdomains, path, secure.toUpperCase(), expires, name, value];
     lines.push(fields.join('\t'));
     cookies.push({ domain, value });

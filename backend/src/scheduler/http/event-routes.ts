@@ -1,6 +1,7 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
 import type { Scheduler } from '../scheduler.js';
+import { HEARTBEAT, openEventStream, sendEvent } from './event-stream.js';
 import { followScheduler } from './follow.js';
 
 export interface EventRoutesOptions {
@@ -9,10 +10,6 @@ export interface EventRoutesOptions {
   stillAllowed?(request: FastifyRequest): Promise<boolean>;
 }
 
-/** Proxies drop a connection that is silent for a minute. */
-const HEARTBEAT = 20_000;
-/** A reader that is this many bytes behind is dropped. */
-const MAX_BACKLOG = 1024 * 1024;
 const MAX_STREAMS = 100;
 
 export const eventRoutes: FastifyPluginAsync<EventRoutesOptions> = async (
@@ -25,10 +22,7 @@ export const eventRoutes: FastifyPluginAsync<EventRoutesOptions> = async (
   });
 
   function attach(request: FastifyRequest, stream: ServerResponse): void {
-    const send = (event: object): void => {
-      if (stream.writableLength > MAX_BACKLOG) stream.destroy();
-      else stream.write(`data: ${JSON.stringify(event)}\n\n`);
-    };
+    const send = (event: object): void => sendEvent(stream, JSON.stringify(event));
     const heartbeat = setInterval(async () => {
       if (await stillAllowed(request).catch(() => false)) send({ type: 'heartbeat' });
       else stream.destroy();
@@ -51,17 +45,10 @@ export const eventRoutes: FastifyPluginAsync<EventRoutesOptions> = async (
   };
   app.get('/scheduler/events', { exposeHeadRoute: false, schema }, (request, reply) => {
     if (streams.size >= MAX_STREAMS) {
-      const message = `${MAX_STREAMS} event streams are open already.`;
+      const message = `${MAX_STREAMS} event streams are open already. Close one.`;
       throw Object.assign(new Error(message), { statusCode: 429 });
     }
-    const { raw } = reply.hijack();
-    raw.writeHead(200, {
-      ...(reply.getHeaders() as OutgoingHttpHeaders),
-      'content-type': 'text/event-stream',
-      'cache-control': 'no-store, no-transform',
-      // Nginx would otherwise hold events back until its buffer is full.
-      'x-accel-buffering': 'no',
-    });
-    if (!request.socket.destroyed) attach(request, raw);
+    const stream = openEventStream(reply);
+    if (!request.socket.destroyed) attach(request, stream);
   });
 };
