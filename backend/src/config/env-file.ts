@@ -1,14 +1,15 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import writeFileAtomic from 'write-file-atomic';
-import { decodeText } from '../files/decode.js';
+import { decodeText, isUnicode } from '../files/decode.js';
 import { dataDiskFull, isOutOfSpace } from '../files/room.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
 export type Variables = Record<string, string>;
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)\s*[=:]/;
+/** Word processors and web pages curl quotation marks. */
+const CURLY_QUOTED = /^[“„‘](.*)[”“’]$/;
 
 /** Names are read in any case. A file that does not exist is empty. */
 export function readEnvFile(path: string): Variables {
@@ -21,13 +22,12 @@ export function readEnvFile(path: string): Variables {
   if (bare) throw fault(`the line for ${bare} has no equals sign. Write ${bare}=value.`);
 
   // Nothing tells one legacy code page from another, and a guess would change a password or path.
-  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  const isGuessed = !isUnicode(bytes);
   const entries = Object.entries(parse(text)).map(([name, value]) => {
-    if (!isUnicode && /\P{ASCII}/u.test(value)) {
+    if (isGuessed && /\P{ASCII}/u.test(value)) {
       throw fault(`${name} has letters in an unknown encoding. Save the file as UTF-8.`);
     }
-    // Word processors and web pages curl quotation marks.
-    return [name.toUpperCase(), value.replace(/^[“„‘](.*)[”“’]$/, '$1')];
+    return [name.toUpperCase(), value.replace(CURLY_QUOTED, '$1')];
   });
   return Object.fromEntries(entries) as Variables;
 }
@@ -67,16 +67,22 @@ export function withVariables(text: string, changes: Variables): string {
 
 function assignment(name: string, value: string): string {
   if (/^[\w./:,@+-]*$/.test(value)) return `${name}=${value}`;
-  // dotenv has no escapes, so take the first kind of quote that reads back as the same value.
-  const line = ["'", '"', '`']
+  // dotenv has no escapes, so take the first kind of quote that reads back as the same value. A
+  // quote after a backslash may not close it, and then a later line's would.
+  const readsBack = (line: string): boolean =>
+    !/[\r\n]/.test(line) && parse(`${line}\n#'\n#"\n#\``)[name] === value;
+  const line = ["'", '"', '`', '']
+    .sort((a, b) => Number(value.includes(a)) - Number(value.includes(b)))
     .map((quote) => `${name}=${quote}${value}${quote}`)
-    .find((quoted) => !/[\r\n]/.test(quoted) && parse(quoted)[name] === value);
-  if (!line) throw new Problem('invalid', `${name} holds characters that .env cannot store.`);
-  return line;
+    .find(readsBack);
+  if (line && !CURLY_QUOTED.test(value)) return line;
+  throw new Problem('invalid', `${name} holds characters that .env cannot store.`);
 }
 
 function trailingComment(line: string): string {
-  return /^[^=]*=\s*(?:'[^']*'|"[^"]*"|`[^`]*`|[^#'"`]*?)(\s+#.*)$/.exec(line)?.[1] ?? '';
+  const [, value = '', comment] =
+    /^[^=]*=(\s*(?:'[^']*'|"[^"]*"|`[^`]*`)\s+|[^#'"`]*\s)(#.*)$/.exec(line) ?? [];
+  return comment ? value.slice(value.trimEnd().length) + comment : '';
 }
 
 function readBytes(path: string): Buffer {

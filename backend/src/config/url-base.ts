@@ -16,8 +16,9 @@ const MAX_LENGTH = 200;
  */
 export function normalisePrefix(text: string): string | undefined {
   const segments = text.trim().split('/').filter(Boolean);
-  const valid = text.length <= MAX_LENGTH && segments.every((segment) => SEGMENT.test(segment));
-  return valid ? segments.map((segment) => `/${segment}`).join('') : undefined;
+  const prefix = segments.map((segment) => `/${segment}`).join('');
+  const valid = prefix.length <= MAX_LENGTH && segments.every((segment) => SEGMENT.test(segment));
+  return valid ? prefix : undefined;
 }
 
 export function startsWithOwnPath(prefix: string): boolean {
@@ -25,7 +26,7 @@ export function startsWithOwnPath(prefix: string): boolean {
 }
 
 export const urlBaseSchema = z.string().transform((text, context) => {
-  const base = normalisePrefix(text.replace(/^https?:\/\/[^/?#]*([^?#]*).*$/i, '$1'));
+  const base = normalisePrefix(text.replace(/^https?:\/\/[^/?#]*([^?#]*).*$/is, '$1'));
   if (base === undefined) {
     context.addIssue('must be a path such as /trailers, of letters, digits and - _ . ~');
   } else if (startsWithOwnPath(base)) {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pathMapper, relativePathIn } from './path-mapping.js';
@@ -33,6 +34,17 @@ describe('pathMapper', () => {
     const property = fc.property(segments, segments, (from, rest) => {
       const map = pathMapper([{ from: `E:\\${from.join('\\')}`, to: '/media' }]);
       expect(map(`e:\\${[...from, ...rest].join('\\')}`)).toBe(`/media/${rest.join('/')}`);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('maps a path as it would its plain form, and never to above the mapped folder', () => {
+    const map = pathMapper([{ from: '/m/films', to: '/media/films' }]);
+    const segments = fc.array(fc.constantFrom('m', 'films', 'a', '..', '.', '', '...'));
+    const property = fc.property(segments, (segments) => {
+      const reported = `/m/films/${segments.join('/')}`;
+      const plain = posix.resolve(reported);
+      expect(map(reported)).toBe(plain.replace(/^\/m\/films(?=\/|$)/, '/media/films'));
     });
     fc.assert(property, { seed: 1 });
   });

@@ -9,7 +9,11 @@ interface ParsedPath {
 /** A backslash separates only in drive and UNC paths: elsewhere it is a legal part of a name. */
 function parse(path: string): ParsedPath {
   const windows = /^([a-z]:([\\/]|$)|[\\/]{2}[^\\/])/i.test(path);
-  const segments = path.split(windows ? /[\\/]/ : '/').filter((part) => part && part !== '.');
+  const segments: string[] = [];
+  for (const part of path.split(windows ? /[\\/]/ : '/')) {
+    if (part === '..') segments.pop();
+    else if (part && part !== '.') segments.push(part);
+  }
   return { windows, segments };
 }
 
@@ -31,7 +35,7 @@ export function pathMapper(mappings: readonly PathMapping[]): (reported: string)
     const path = parse(reported);
     const rule = rules.find(({ from }) => startsWith(path, from));
     const local = rule
-      ? join(rule.to, ...path.segments.slice(rule.from.segments.length))
+      ? join(rule.to, path.segments.slice(rule.from.segments.length).join(sep))
       : normalize(reported);
     return local.length > 1 && local.endsWith(sep) ? local.slice(0, -1) : local;
   };

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeText } from './decode.js';
 
@@ -38,4 +39,15 @@ describe('decodeText', () => {
   it('reads an empty file', () => {
     expect(decodeText(new Uint8Array())).toBe('');
   });
+});
+
+it('gives back any text that was saved as Unicode', () => {
+  const letter = fc.oneof(fc.constantFrom('\uFFFD', 'é', '\n'), fc.string({ unit: 'grapheme' }));
+  const property = fc.property(fc.string({ unit: letter }), (text) => {
+    const marked = Buffer.from(`\uFEFF${text}`, 'utf16le');
+    for (const bytes of [Buffer.from(text), marked, Buffer.from(marked).swap16()]) {
+      expect(decodeText(bytes)).toBe(text);
+    }
+  });
+  fc.assert(property, { seed: 1 });
 });

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 const SNIFFED_BYTES = 512;
 const UTF8_SEQUENCE_OR_STRAY =
   /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+|[\x80-\xff]/g;
@@ -6,7 +8,12 @@ const UTF8_SEQUENCE_OR_STRAY =
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r+\n|\r/g, '\n');
+    .replace(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length));
+}
+
+/** If not, and it declares no code page, its letters beyond ASCII are only a guess. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  return isUtf8(bytes) || (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) !== null;
 }
 
 function decode(bytes: Uint8Array): string {
@@ -14,7 +21,7 @@ function decode(bytes: Uint8Array): string {
   if (marked) return decodeAs(marked, bytes);
   // Editors re-save as UTF-8 and leave the declaration, so the bytes are asked first.
   const text = decodeAs('utf-8', bytes);
-  if (!text.includes('\uFFFD')) return text;
+  if (isUtf8(bytes)) return text;
   if (isMostlyValid(text)) return decodeMixed(bytes);
   return decodeAs(declaredEncoding(bytes) ?? 'windows-1252', bytes);
 }

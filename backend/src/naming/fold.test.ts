@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { foldText } from './fold.js';
 
@@ -14,4 +15,13 @@ it.each([
 ])('folds %s to %s', (text, folded) => {
   expect(foldText(text)).toBe(folded);
   expect(foldText(text.normalize('NFD'))).toBe(folded);
+});
+
+it('folds any text once and for all, whichever way its accents are stored', () => {
+  const property = fc.property(fc.string({ unit: 'grapheme' }), (text) => {
+    const folded = foldText(text);
+    expect(foldText(folded)).toBe(folded);
+    expect(foldText(text.normalize('NFD'))).toBe(folded);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000, examples: [['ŉ'], ['ẚ']] });
 });

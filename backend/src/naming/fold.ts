@@ -21,7 +21,7 @@ export function foldText(text: string): string {
     .replace(/['’‘`´ʼ™]/g, '')
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f]|\p{Variation_Selector}|\u00ad/gu, '')
+    .replace(/[\u0300-\u036f]|\p{Variation_Selector}|[\u00adʼ]/gu, '')
     .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
     .trim()

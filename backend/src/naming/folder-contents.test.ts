@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readContents, serversIgnoring } from './folder-contents.js';
 
@@ -111,4 +112,34 @@ it.each([
   ['series', 'Fog-trailer.mp4', ['Plex', 'Emby']],
 ] as const)('names the servers that ignore a %s’s %s', (kind, path, servers) => {
   expect(serversIgnoring(kind, path, 'Fog')).toEqual(servers);
+});
+
+it('never takes the film for a trailer, and finds the same in any order of files', () => {
+  const piece = fc.constantFrom(
+    'Fog',
+    ' (2019)',
+    '-trailer',
+    'Trailer',
+    'Trailers/',
+    '-sample',
+    ' ',
+  );
+  const ending = fc.constantFrom('.mkv', '.mp4', '.jpg');
+  const file = fc.tuple(fc.string({ unit: piece, minLength: 1, maxLength: 3 }), ending);
+  const property = fc.property(
+    fc.uniqueArray(file.map((parts) => parts.join(''))),
+    fc.record({
+      kind: fc.constantFrom('movie', 'series'),
+      titles: fc.subarray(['Fog', 'Fog Trailer', 'Trailer']),
+      knownVideo: fc.constantFrom(null, 'Fog.mkv', 'Fog-trailer.mkv'),
+      shared: fc.boolean(),
+    }),
+    (files, title) => {
+      const contents = readContents({ ...title, files });
+      expect(contents.trailers).not.toContain(contents.video);
+      expect(files).toEqual(expect.arrayContaining(Object.values(contents).flat().filter(Boolean)));
+      expect(readContents({ ...title, files: files.toReversed() })).toEqual(contents);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

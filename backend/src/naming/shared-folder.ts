@@ -23,7 +23,9 @@ function indexOf(files: readonly string[]): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const file of files) {
     const key = keyOf(file);
-    index.set(key, [...(index.get(key) ?? []), file]);
+    const named = index.get(key);
+    if (named) named.push(file);
+    else index.set(key, [file]);
   }
   return index;
 }

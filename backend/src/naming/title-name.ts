@@ -9,6 +9,8 @@ export interface TitleName extends TitleIds {
 
 type Dated = Pick<TitleName, 'title' | 'year'>;
 
+/** No file system allows more, and some of the patterns here are quadratic. */
+const LONGEST_NAME = 255;
 /** "(1999)", "[1999]", a series' run "(2008-2013)", or "(1999, Drama)". */
 const BRACKETED_YEAR = /[([]\s*((?:18[89]|19\d|20\d)\d)(?:[ ,.–-][^()[\]]*)?[)\]]/;
 const BARE_YEAR = /(?<=[ ._,-])(?:19|20)\d\d(?![\p{L}\d'’])/gu;
@@ -21,7 +23,8 @@ const SORTED_ARTICLE =
 
 /** Reads the name of a folder or a video file. The title is empty only if the name is blank. */
 export function parseTitleName(name: string): TitleName {
-  const whole = (isVideoFile(name) ? stemOf(name) : name).normalize('NFC').replace(/\s+/g, ' ');
+  const stem = (isVideoFile(name) ? stemOf(name) : name).replace(/\s+/g, ' ');
+  const whole = stem.slice(0, LONGEST_NAME).normalize('NFC');
   const { ids, rest } = takeIds(whole);
   const text = withoutTags(rest);
   const { title, year } = splitAtBracketedYear(text) ?? splitAtBareYear(text);

@@ -80,3 +80,16 @@ it.each([
 it('has default names that every media server reads', () => {
   expect(profileWarnings(DEFAULTS)).toEqual([]);
 });
+
+it('writes a template’s own text and a title to the letter, braces and all', () => {
+  const text = fc.string({
+    unit: fc.constantFrom('a', 'é', '{', '}', '{year}', '$&'),
+    minLength: 1,
+  });
+  const property = fc.property(text, text, (literal, title) => {
+    const template = `${literal.replace(/[{}]/g, '$&$&')} {title}.{ext}`;
+    expect(templateFault(template)).toBeUndefined();
+    expect(renderFileName(template, { ...values, title })).toBe(`${literal} ${title}.mp4`);
+  });
+  fc.assert(property, { seed: 1 });
+});

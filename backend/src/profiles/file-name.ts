@@ -23,7 +23,7 @@ export function renderFileName(template: string, values: NameValues): string {
 
 export function folderName(text: string): string {
   // Windows drops a final dot or space, which could leave the name of a device.
-  return fitName(text.replace(/[. ]+$/, ''));
+  return fitName(text.replace(/(?<![. ])[. ]+$/, ''));
 }
 
 /** A name that fits, with a number from the second copy on. */

@@ -11,7 +11,7 @@ const UNITS = new Map([
   ['s', 1000],
   ['ms', 1],
 ]);
-const PART = /(\d+(?:\.\d+)?)(ms|[smhdw])/gy;
+const PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/gy;
 const CENTURY = 36_525 * 86_400_000;
 
 /** `option` names the value in the error. */
@@ -31,7 +31,7 @@ export function formatDuration(milliseconds: number): string {
 }
 
 function parse(duration: string): number {
-  const text = duration.replace(/\s+/g, '').toLowerCase();
+  const text = duration.trim().toLowerCase();
   if (text === '' || text.replace(PART, '') !== '') return NaN;
   return [...text.matchAll(PART)].reduce(
     (total, [, amount, unit = '']) => total + Number(amount) * (UNITS.get(unit) ?? NaN),

@@ -17,6 +17,10 @@ describe('a job file', () => {
     ['commented', '// Mine\n[{\n"name": "Café", "handler": "jobs.mjs:tidy", "interval": "5m"}]'],
     ['UTF-16 with CRLF', Buffer.from(`\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['in other words', 'Tasks:\n- {NAME: " Café ", callable: "jobs.mjs:tidy", Every: 5m, cron: }'],
+    [
+      'commented in a code page',
+      Buffer.from(`# Zoë\n${CLEAN.replace('Café', '"Caf\\xe9"')}`, 'latin1'),
+    ],
     ['JSON', '[\n\t{"name": "Café", "handler": "./jobs.mjs:tidy", "interval": "5m"}\n]'],
   ])('is read when %s', async (_, content) => {
     expect(await read(content)).toMatchObject([
@@ -35,6 +39,7 @@ describe('a job file', () => {
     [`${CLEAN}    executor: abacus`, /"executor": "abacus" is not an executor/],
     [CLEAN + CLEAN.slice(6), /job 2 \(Café\): An earlier job/],
     [CLEAN.replace('jobs', 'chores'), /"chores" is not known/],
+    [Buffer.from(CLEAN, 'latin1'), /Line 2 has letters in an unknown encoding/],
     ['jobs: [', /jobs\.yml: .* at line 1/],
     [`\`\`\`yaml\n${CLEAN}`, /at line 1, column 1: ```yaml/],
     ['', /must hold one list/],

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { decodeText } from '../../files/decode.js';
+import { decodeText, isUnicode } from '../../files/decode.js';
 import { codeOf, messageOf, Problem } from '../../problem.js';
 import type { TaskOptions } from '../../scheduler/index.js';
 import { printable } from '../printable.js';
@@ -12,12 +12,24 @@ import { toTaskOptions, type Origin } from './job-spec.js';
 export async function readJobFile(file: string, flags: Flags): Promise<TaskOptions[]> {
   let content: unknown;
   try {
-    content = await parseText(decodeText(await readFile(file)));
+    const bytes = await readFile(file);
+    const text = decodeText(bytes);
+    if (!isUnicode(bytes)) refuseGuessedLetters(text);
+    content = await parseText(text);
   } catch (cause) {
     const why = codeOf(cause) === 'ENOENT' ? 'There is no such file.' : messageOf(cause);
     throw new Problem('invalid', printable(`${file}: ${why}`), { cause });
   }
   return toJobList(content, file, flags);
+}
+
+/** Nothing tells one legacy code page from another, and a guess would change an id or a path. */
+function refuseGuessedLetters(text: string): void {
+  const at = text
+    .split('\n')
+    .findIndex((line) => /[^\p{ASCII}\s]/u.test(line.replace(/(^|\s)(#|\/\/).*/, '')));
+  if (at < 0) return;
+  throw new Error(`Line ${at + 1} has letters in an unknown encoding. Save the file as UTF-8.`);
 }
 
 /** JSON is YAML, and this parser's errors give a line, which JSON.parse's do not. */
