@@ -65,6 +65,21 @@ describe('a request', () => {
     }
   });
 
+  it('can have 16 kB of headers, and a message to the WebSocket 1 kB', async () => {
+    const teasarr = await start();
+    const status = async (size: number) =>
+      (await teasarr.fetch('status', { cookie: 'a'.repeat(size) })).status;
+    expect([await status(16_000), await status(16_400)]).toEqual([200, 431]);
+
+    const socket = new WebSocket(`${teasarr.origin}/api/v1/live`, { headers: KEY });
+    await once(socket, 'open');
+    socket.send('a'.repeat(1000));
+    socket.ping();
+    await once(socket, 'pong');
+    socket.send('a'.repeat(1001));
+    await once(socket, 'close');
+  });
+
   it('can hold a filter of 4 levels or 100 rules', async () => {
     const { call } = await start();
     const all = (rules) => ({ match: 'all', rules });
@@ -159,7 +174,7 @@ describe('a folder library', () => {
     expect(await title('Fog & Salt')).toMatchObject({ id: 1, tmdbId: 12 });
 
     addFiles(movies, { [path]: nfo(MB + 1) });
-    await run('sync');
+    await run('sync', 'sync');
     expect((await get(`/connections/${id}`)).warnings).toEqual([
       `${join(movies, path)} is over 1 MB, so only its start was read.`,
     ]);

@@ -26,6 +26,15 @@ describe.each(REAL_PROXIES)('our config for %s', (proxy) => {
     },
   );
 
+  it.each(['', '/teasarr'])('lets a large upload through at "%s"', async (prefix) => {
+    const { port, host } = await startProxy({ proxy, config: 'ours', prefix }, teasarr.port);
+    const { body } = await visit(port, `POST ${prefix}/api/v1/profiles/import`, {
+      ...{ host, 'x-api-key': API_KEY },
+      body: { text: ' '.repeat(2_000_000) },
+    });
+    expect(body.code).toBe('too-large');
+  });
+
   it('adds the closing slash, and leaves the rest of the site alone', async () => {
     const setUp = { proxy, config: 'ours', prefix: '/teasarr' } as const;
     const { base, port, host } = await startProxy(setUp, teasarr.port);
