@@ -94,6 +94,7 @@ it('lists and counts as plain SQL does, whatever changes and whoever changes it'
     relink: ({ id, size }) =>
       sql`replace into sources (connectionId, externalId, mediaId, rank, fingerprint, entry)
         values (1, ${size}, ${id}, 0, '', '{}')`.execute(db),
+    move: ({ id }) => db.updateTable('sources').set({ mediaId: id }).execute(),
     rollBack: ({ id }) =>
       expect(
         db.transaction().execute(async (transaction) => {
@@ -211,4 +212,7 @@ it('puts the very title first, then its start, then a word of it', async () => {
     ...['Úp', 'Up Close', 'The Upland', 'Look Up', 'A Cup 0'],
   ]);
   expect(first.total).toBe(124);
+
+  await add([rowOf('(*)')]);
+  expect((await teasarr.get('/media?q=(*&sort=relevance')).total).toBe(1);
 });

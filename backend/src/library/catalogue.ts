@@ -30,14 +30,7 @@ import type {
   Stats,
 } from './schemas.js';
 import { Search } from './search.js';
-import {
-  hasTrailer,
-  recordedStatus,
-  statusCodes,
-  STATUSES,
-  withDownloads,
-  type StatusInputs,
-} from './status.js';
+import { hasTrailer, recordedStatus, statusCodes, STATUSES, type StatusInputs } from './status.js';
 import { toSummary } from './views.js';
 
 type Selection = Pick<View, 'filter'> & Partial<Pick<View, 'kind'>>;
@@ -92,16 +85,16 @@ export class Catalogue {
   /** In the order of the ids, less any title that is gone. */
   async summaries(ids: number[]): Promise<MediaSummary[]> {
     const inputs = await this.statusInputs();
-    const current = withDownloads(inputs);
     const rows = await this.summaryQuery(recordedStatus(inputs), inputs.tmdbApiKey !== '')
       .where('id', 'in', sql<number>`(select value from json_each(${JSON.stringify(ids)}))`)
       .execute();
     const byId = new Map(rows.map((row) => [row.id, row]));
-    return ids
-      .flatMap((id) => byId.get(id) ?? [])
-      .map((row) =>
-        toSummary({ ...row, status: STATUSES[current(row.id, row.status)] as MediaStatus }),
-      );
+    const running = new Set(inputs.downloading);
+    return ids.flatMap((id) => {
+      const row = byId.get(id);
+      const status = row && (running.has(id) ? 'downloading' : STATUSES[row.status]);
+      return status ? toSummary({ ...row, status }) : [];
+    });
   }
 
   count(selection: Selection): Promise<number> {
@@ -110,11 +103,11 @@ export class Catalogue {
 
   async coverage(): Promise<Coverage> {
     const movies = await this.columns.of(isMovie);
-    const codeOf = await this.statusCodes();
+    const codes = await this.statusCodes();
     const counts = (wanted: number) => {
       const byCode = STATUSES.map(() => 0);
       for (let id = 0; id < movies.length; id++)
-        if (movies[id] === wanted) (byCode[codeOf(id)] as number)++;
+        if (movies[id] === wanted) (byCode[codes[id] ?? 0] as number)++;
       return Object.fromEntries(STATUSES.map((status, code) => [status, byCode[code]]));
     };
     return { movie: counts(1), series: counts(0) } as Coverage;
@@ -145,22 +138,18 @@ export class Catalogue {
     const search = await Search.for(this.columns, q);
     const tests = await this.testsOf(filter);
     const order = await this.orderOf(sort, search);
-    return new OrderedTitles(order, search ? [search.test(), ...tests] : tests);
+    if (search) tests.unshift({ values: search.found, equals: 1 });
+    return new OrderedTitles(order, tests);
   }
 
   private async testsOf({ kind, monitored, status, view }: MediaFilter): Promise<Test[]> {
     const tests: Test[] = [];
-    const demand = async (expression: RawBuilder<unknown>, answer: boolean) => {
-      const [values, wanted] = [await this.columns.of(expression), Number(answer)];
-      tests.push((id) => values[id] === wanted);
-    };
+    const demand = async (test: RawBuilder<number>, answer: boolean) =>
+      tests.push({ values: await this.columns.of(test), equals: Number(answer) });
     if (view) await demand(selectionSql(await this.views.get(view)), true);
+    if (status) tests.push({ values: await this.statusCodes(), equals: STATUSES.indexOf(status) });
     if (kind) await demand(isMovie, kind === 'movie');
     if (monitored !== undefined) await demand(isMonitored, monitored);
-    if (status) {
-      const [codeOf, wanted] = [await this.statusCodes(), STATUSES.indexOf(status)];
-      tests.push((id) => codeOf(id) === wanted);
-    }
     return tests;
   }
 
@@ -168,11 +157,10 @@ export class Catalogue {
     const key = sort.replace('-', '') as SortKey;
     const column = await this.columns.sorted(SORT_VALUES[key]);
     const order = { column, descending: sort.startsWith('-') };
-    if (key === 'relevance') return { ...order, groupOf: search?.relevance(column.values) };
-    if (key === 'status') return { ...order, groupOf: await this.statusCodes() };
-    if (key !== 'monitored') return order;
-    const monitored = await this.columns.of(isMonitored);
-    return { ...order, groupOf: (id) => monitored[id] ?? 0 };
+    if (key === 'relevance') return { ...order, groups: search?.relevance(column.values) };
+    if (key === 'status') return { ...order, groups: await this.statusCodes() };
+    if (key === 'monitored') return { ...order, groups: await this.columns.of(isMonitored) };
+    return order;
   }
 
   private async statusCodes() {
@@ -194,6 +182,6 @@ export class Catalogue {
   }
 }
 
-function selectionSql({ filter, kind }: Selection): RawBuilder<boolean> {
+function selectionSql({ filter, kind }: Selection): RawBuilder<number> {
   return sql`(${kind ? sql`kind = ${kind}` : sql`true`} and ${filterSql(filter)})`;
 }

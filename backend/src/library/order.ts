@@ -31,14 +31,20 @@ export const SORT_VALUES: Record<SortKey, RawBuilder<SortValue>> = {
   relevance: sortTitle,
 };
 
+/** A number for each title, by id. */
+type Numbers = ArrayLike<number | undefined>;
+
 export interface Order {
   column: SortedColumn;
   /** Counts before the column. Groups are small whole numbers. */
-  groupOf?: (id: number) => number;
+  groups?: Numbers;
   descending: boolean;
 }
 
-export type Test = (id: number) => boolean;
+export interface Test {
+  values: Numbers;
+  equals: number;
+}
 
 /** The titles that pass some tests, in one order. Read it before awaiting anything: columns move on. */
 export class OrderedTitles {
@@ -48,16 +54,16 @@ export class OrderedTitles {
     private readonly order: Order,
     tests: Test[],
   ) {
-    const { column, groupOf, descending } = order;
+    const { column, groups, descending } = order;
     const passing = tests.reduce(keepPassing, column.ids.slice());
-    this.ids = groupOf ? inGroups(passing, groupOf) : passing;
+    this.ids = groups ? inGroups(passing, groups) : passing;
     if (descending) this.ids.reverse();
   }
 
   /** Any title has one, also outside the list. */
   positionOf(id: number): Position | undefined {
     const value = this.order.column.values[id];
-    return value === undefined ? undefined : [this.order.groupOf?.(id) ?? 0, value, id];
+    return value === undefined ? undefined : [this.order.groups?.[id] ?? 0, value, id];
   }
 
   countBefore(position: Position): number {
@@ -69,31 +75,28 @@ export class OrderedTitles {
   }
 
   private compare(id: number, [group, value, otherId]: Position): number {
-    const { column, groupOf, descending } = this.order;
+    const { column, groups, descending } = this.order;
     const sign =
-      (groupOf?.(id) ?? 0) - group || compareValues(column.values[id], value) || id - otherId;
+      (groups?.[id] ?? 0) - group || compareValues(column.values[id], value) || id - otherId;
     return descending ? -sign : sign;
   }
 }
 
 /** In place, at a fraction of the cost of a typed array's `filter`. */
-function keepPassing(ids: Int32Array, test: Test): Int32Array {
+function keepPassing(ids: Int32Array, { values, equals }: Test): Int32Array {
   let kept = 0;
   for (let at = 0; at < ids.length; at++) {
     const id = ids[at] as number;
-    if (test(id)) ids[kept++] = id;
+    if (values[id] === equals) ids[kept++] = id;
   }
   return ids.subarray(0, kept);
 }
 
 /** A counting sort, which keeps the order within each group. */
-function inGroups(ids: Int32Array, groupOf: (id: number) => number): Int32Array {
-  const groups = new Uint8Array(ids.length);
+function inGroups(ids: Int32Array, groups: Numbers): Int32Array {
+  const groupAt = (at: number) => groups[ids[at] as number] ?? 0;
   const next = new Int32Array(256);
-  for (let at = 0; at < ids.length; at++) {
-    const group = (groups[at] = groupOf(ids[at] as number));
-    (next[group] as number)++;
-  }
+  for (let at = 0; at < ids.length; at++) (next[groupAt(at)] as number)++;
   let start = 0;
   next.forEach((size, group) => {
     next[group] = start;
@@ -101,6 +104,6 @@ function inGroups(ids: Int32Array, groupOf: (id: number) => number): Int32Array 
   });
   const grouped = new Int32Array(ids.length);
   for (let at = 0; at < ids.length; at++)
-    grouped[(next[groups[at] as number] as number)++] = ids[at] as number;
+    grouped[(next[groupAt(at)] as number)++] = ids[at] as number;
   return grouped;
 }

@@ -6,15 +6,22 @@ import { toSortKey } from './merge.js';
 
 export const searchText = sql<string>`searchText`;
 
-const ARTICLES = ['', 'the ', 'a ', 'an '];
 const RELEVANCE = { exact: 0, start: 1, wordStarts: 2, within: 3 };
 
 /** What a person typed, held against every title. */
 export class Search {
+  /** By id, 1 for a title that holds every word. */
+  readonly found: Uint8Array;
+
   private constructor(
     private readonly texts: Values<string>,
     private readonly words: string[],
-  ) {}
+  ) {
+    this.found = new Uint8Array(texts.length);
+    // By id, as the texts lie in memory: any other order takes several times as long.
+    for (let id = 0; id < texts.length; id++)
+      if (holdsAll(texts[id] ?? '', words)) this.found[id] = 1;
+  }
 
   /** Undefined if nothing was typed. */
   static async for(columns: Columns, typed = ''): Promise<Search | undefined> {
@@ -25,37 +32,22 @@ export class Search {
     return new Search(await columns.of(searchText), folded.split(' '));
   }
 
-  /** Whether a title holds every word. */
-  test(): (id: number) => boolean {
-    const found = this.gradeAll(() => 1, 0);
-    return (id) => found[id] === 1;
-  }
+  /** By id, how close each title is, 0 being the closest. */
+  relevance(sortTitles: Values<SortValue>): Uint8Array {
+    const { texts, words, found } = this;
+    const sortKey = toSortKey(words.join(' '));
+    const patterns = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    const start = new RegExp(`^(?:the |an? )?${patterns.join(' ')}`);
+    const wordStarts = patterns.map((pattern) => new RegExp(`(?:^| )${pattern}`));
 
-  /** How close a title is, 0 being the closest. */
-  relevance(sortTitles: Values<SortValue>): (id: number) => number {
-    const phrase = this.words.join(' ');
-    const sortKey = toSortKey(phrase);
-    const starts = ARTICLES.map((article) => article + phrase);
-    const afterSpaces = this.words.map((word) => ` ${word}`);
-    const startsWords = (text: string) =>
-      this.words.every((word, at) => text.startsWith(word) || text.includes(afterSpaces[at] ?? ''));
-
-    const grades = this.gradeAll((text, id) => {
-      if (!startsWords(text)) return RELEVANCE.within;
-      if (!starts.some((start) => text.startsWith(start))) return RELEVANCE.wordStarts;
+    function gradeOf(text: string, id: number): number {
+      for (const wordStart of wordStarts) if (!wordStart.test(text)) return RELEVANCE.within;
+      if (!start.test(text)) return RELEVANCE.wordStarts;
       return sortTitles[id] === sortKey ? RELEVANCE.exact : RELEVANCE.start;
-    }, RELEVANCE.within);
-    return (id) => grades[id] ?? RELEVANCE.within;
-  }
-
-  /** In the order of the ids, as the texts lie in memory: any other takes several times as long. */
-  private gradeAll(grade: (text: string, id: number) => number, unmatched: number): Uint8Array {
-    const { texts, words } = this;
-    const grades = new Uint8Array(texts.length).fill(unmatched);
-    for (let id = 0; id < texts.length; id++) {
-      const text = texts[id];
-      if (text !== undefined && holdsAll(text, words)) grades[id] = grade(text, id);
     }
+    const grades = new Uint8Array(found.length).fill(RELEVANCE.within);
+    for (let id = 0; id < found.length; id++)
+      if (found[id]) grades[id] = gradeOf(texts[id] ?? '', id);
     return grades;
   }
 }

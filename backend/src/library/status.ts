@@ -20,9 +20,9 @@ const ofMainTrailer = sql`where mediaId = media.id and kind = 'trailer' and seas
 const attempted = (test: RawBuilder<unknown>) =>
   sql`exists (select 1 from attempts ${ofMainTrailer} and not requested and ${test})`;
 
-export const hasTrailer = sql<boolean>`exists (select 1 from trailers ${ofMainTrailer})`;
+export const hasTrailer = sql<number>`exists (select 1 from trailers ${ofMainTrailer})`;
 
-/** The code of a title's status, as far as the records tell it. */
+/** The code of a title's status, as far as the records tell it. A running download overrules it. */
 export function recordedStatus({ waitForMedia, wantedBy }: StatusInputs): RawBuilder<number> {
   const isWanted = wantedBy.length > 0 ? filterSql({ match: 'any', rules: wantedBy }) : sql`false`;
   return sql`case
@@ -38,15 +38,11 @@ export function recordedStatus({ waitForMedia, wantedBy }: StatusInputs): RawBui
   end`;
 }
 
-/** Lays the running downloads over what the records tell. */
-export function withDownloads({ downloading }: StatusInputs) {
-  const [running, runningCode] = [new Set(downloading), STATUSES.indexOf('downloading')];
-  return (id: number, recorded: number): number => (running.has(id) ? runningCode : recorded);
-}
-
-/** Gives the code of any title's status. */
-export async function statusCodes(columns: Columns, inputs: StatusInputs) {
+/** By id, the code of each title's status. */
+export async function statusCodes(columns: Columns, inputs: StatusInputs): Promise<Uint8Array> {
   const recorded = await columns.of(recordedStatus(inputs));
-  const [current, unknown] = [withDownloads(inputs), STATUSES.indexOf('unknown')];
-  return (id: number): number => current(id, recorded[id] ?? unknown);
+  const codes = new Uint8Array(recorded.length);
+  for (let id = 0; id < codes.length; id++) codes[id] = recorded[id] ?? 0;
+  for (const id of inputs.downloading) codes[id] = STATUSES.indexOf('downloading');
+  return codes;
 }

@@ -4,7 +4,6 @@ import type { Database } from '../../db/tables.js';
 
 /** The tables that say something of a title, each with the column that names it. */
 const WATCHED = { media: 'id', sources: 'mediaId', trailers: 'mediaId', attempts: 'mediaId' };
-const ROWS_OF = { insert: ['new'], update: ['old', 'new'], delete: ['old'] };
 const LOGGED_AT_ONCE = 5000;
 
 export interface Change<Value> {
@@ -63,16 +62,12 @@ export class ChangeLog {
 }
 
 function setUp(): string[] {
-  // Not `replace`: within a trigger, the outer statement's rule for conflicts would win.
-  const log = (id: string) => `delete from changedTitles where titleId = ${id};
-    insert into changedTitles (titleId) values (${id});`;
-  const triggers = Object.entries(WATCHED).flatMap(([table, column]) =>
-    Object.entries(ROWS_OF).map(
-      ([event, rows]) => `create temp trigger if not exists ${table}_${event}
-        after ${event} on main.${table}
-        begin ${rows.map((row) => log(`${row}.${column}`)).join(' ')} end`,
-    ),
-  );
+  const triggers = Object.entries(WATCHED).flatMap(([table, column]) => [
+    trigger(`${table}Added`, `insert on ${table}`, `new.${column}`),
+    trigger(`${table}Changed`, `update on ${table}`, `new.${column}`),
+    trigger(`${table}Moved`, `update of ${column} on ${table}`, `old.${column}`),
+    trigger(`${table}Removed`, `delete on ${table}`, `old.${column}`),
+  ]);
   return [
     // Without it, a row that `replace` pushes out fires no trigger.
     'pragma recursive_triggers = on',
@@ -82,4 +77,12 @@ function setUp(): string[] {
     )`,
     ...triggers,
   ];
+}
+
+function trigger(name: string, event: string, titleId: string): string {
+  // Not `replace`: within a trigger, the outer statement's rule for conflicts would win.
+  return `create temp trigger if not exists ${name} after ${event} begin
+    delete from changedTitles where titleId = ${titleId};
+    insert into changedTitles (titleId) values (${titleId});
+  end`;
 }

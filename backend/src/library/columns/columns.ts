@@ -32,10 +32,10 @@ export class Columns {
   }
 
   /** Of a test, this is how many titles pass it. */
-  async sum(expression: RawBuilder<number | boolean>): Promise<number> {
+  async sum(expression: RawBuilder<number>): Promise<number> {
     const values = await this.of(expression);
     let sum = 0;
-    for (let id = 0; id < values.length; id++) sum += Number(values[id] ?? 0);
+    for (let id = 0; id < values.length; id++) sum += values[id] ?? 0;
     return sum;
   }
 
