@@ -1,13 +1,7 @@
 import { build } from './building/halves.js';
 import { script } from './script.js';
 import { setUp } from './set-up/set-up.js';
-import { CHROMIUM, SERVER_TOOLS } from './set-up/tools.js';
-
-const REDIS = {
-  name: 'redis-server',
-  service: 'redis-server',
-  packages: { dnf: 'redis', pacman: 'redis', apk: 'redis', brew: 'redis' },
-};
+import { CHROMIUM, REDIS, SERVER_TOOLS } from './set-up/tools.js';
 
 await script(async () => {
   await setUp([...SERVER_TOOLS, CHROMIUM, REDIS], 'The benchmarks');

@@ -63,17 +63,24 @@ export interface AppOptions {
   log: Logger;
   /** Where the database, work files and caches go. */
   stateFolder: string;
+  /** Workers can reach this process, so QUEUE_URL applies. */
+  takesWorkers?: boolean;
 }
+
+/** Jobs that run at once: the scheduler's usual ten, and with workers this many downloads more. */
+const JOBS = { usual: 10, onWorkers: 32 };
 
 export type App = Awaited<ReturnType<typeof createApp>>;
 
 /** Builds every feature and wires them together. Nothing runs until `start`. */
-export async function createApp({ settings, log, stateFolder }: AppOptions) {
+export async function createApp({ settings, log, stateFolder, takesWorkers }: AppOptions) {
+  const hasWorkers = takesWorkers && settings.current.queueUrl !== '';
   const db = await openDatabase(join(stateFolder, 'teasarr.db'));
   const events = new Events();
   const tools = new Tools(settings);
   const scheduler = new Scheduler({
     store: new SqlStore({ db, dialect: 'sqlite' }),
+    concurrency: JOBS.usual + (hasWorkers ? JOBS.onWorkers : 0),
     // One more than may encode, so that the next trailer is fetched meanwhile.
     queues: { [DOWNLOAD_QUEUE]: { concurrency: settings.current.encodeConcurrency + 1 } },
     timeZone: settings.current.timeZone || undefined,
@@ -150,9 +157,15 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
     recycleBin,
   };
   const converter = new Converter(base);
+  // Loaded on demand, so that a server on its own pays nothing for BullMQ and its drivers.
+  const workers = hasWorkers
+    ? await import('./workers/server/workers.js').then(({ Workers }) =>
+        Workers.create({ ...base, cookies, pacer, siteBlock, mostDownloads: JOBS.onWorkers }),
+      )
+    : undefined;
   const download = new Download({
     streamed,
-    converter,
+    converter: workers?.converter ?? converter,
     ...downloads,
     pacer,
     siteBlock,
@@ -198,6 +211,7 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       pacer,
       wizard,
       playback,
+      workers,
     },
 
     /** Cleans up after any crash, and starts running jobs. */
@@ -206,12 +220,14 @@ export async function createApp({ settings, log, stateFolder }: AppOptions) {
       await upkeep.finishPlacing();
       await siteBlock.restore();
       await queuePause.restore();
+      await workers?.start();
       await scheduler.start();
     },
 
     async stop(): Promise<void> {
       // Docker waits ten seconds before it kills.
       await scheduler.stop({ deadline: '8s' });
+      await workers?.stop();
       siteBlock.stop();
       await db.destroy();
     },

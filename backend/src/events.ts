@@ -36,6 +36,8 @@ interface EventMap {
   'recycle-bin:changed': RecycleBinChange;
   /** Settings, warnings or the site pause changed. */
   'system:changed': undefined;
+  /** A worker came, went or got further. */
+  'workers:changed': undefined;
 }
 
 export class Events extends Emittery<EventMap> {}

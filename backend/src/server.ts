@@ -49,6 +49,7 @@ import { operationsRoutes } from './system/operations-routes.js';
 import { systemRoutes } from './system/routes.js';
 import { trailarrRoutes } from './trailarr/routes.js';
 import { wizardRoutes } from './wizard/routes.js';
+import { workerRoutes } from './workers/routes.js';
 
 export interface Server {
   app: App;
@@ -75,7 +76,12 @@ export async function buildServer(settings: Settings, log: RootLogger): Promise<
 }
 
 async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
-  const app = await createApp({ settings, log, stateFolder: settings.dataFolder });
+  const app = await createApp({
+    settings,
+    log,
+    stateFolder: settings.dataFolder,
+    takesWorkers: true,
+  });
   const admin = new Admin(settings);
   const sessions = new Sessions(app.db, settings);
   const gate = new Gate(settings, admin, sessions);
@@ -107,6 +113,7 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
       api.register(proxyRoutes, { settings });
       api.register(systemRoutes, app);
       api.register(healthRoutes, app);
+      api.register(workerRoutes, app);
       api.register(operationsRoutes, { ...app, logFiles });
       api.register(notificationRoutes, { notifier });
       api.register(connectionRoutes, app);

@@ -6,6 +6,10 @@ import { startProgram, whenServing } from './built-cli.js';
 import { addFiles, filesIn, tempFolder } from './files.js';
 import { FILM } from './film-library.js';
 import { installedPackage } from './installed-package.js';
+import { freePort } from './proxies/real-proxy.js';
+import { startRedis } from './servers/redis.js';
+import { startServer } from './test-server.js';
+import { startQueue } from './worker-rig.js';
 
 // Only root can become someone else. Run by anyone else, these tests take the path of `user:`.
 const isRoot = process.getuid!() === 0;
@@ -48,6 +52,28 @@ describe('the entrypoint', () => {
       exitCode: 1,
       stderr: expect.stringContaining(`ECONNREFUSED 127.0.0.1:${server.port}`),
     });
+  });
+
+  it('runs a worker, which is healthy only while it can take downloads', async () => {
+    const queue = await startQueue(startRedis);
+    const server = await startServer({ QUEUE_URL: queue.url });
+    const environment = {
+      ...{ QUEUE_URL: queue.url, SERVER_URL: server.origin, UPDATE_YTDLP: 'false' },
+      ...{
+        APP_DATA_DIR: tempFolder(),
+        APP_PORT: `${await freePort()}`,
+        PUID: `${uid}`,
+        PGID: `${gid}`,
+      },
+    };
+    const worker = run('entrypoint.js', ['worker'], environment);
+    const check = async () => (await run('health-check.js', [], environment)).exitCode;
+
+    await expect.poll(check, { interval: 500 }).toBe(0);
+    await queue.stop();
+    await expect.poll(check, { interval: 500 }).toBe(1);
+    worker.kill();
+    expect((await worker).exitCode).toBe(0);
   });
 
   it("hands over Teasarr's own files and no media, for any command", async () => {

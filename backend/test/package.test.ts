@@ -45,6 +45,11 @@ describe('the npm package', () => {
     expect([result.exitCode, filesIn(library)]).toEqual([0, [TRAILER, FILM]]);
   });
 
+  it('has what QUEUE_URL needs', () => {
+    const has = (name: string) => existsSync(join(installed.folder, 'node_modules', name));
+    expect(['bullmq', 'ioredis', 'pg', 'vitest'].map(has)).toEqual([true, true, true, false]);
+  });
+
   it('offers the scheduler as a library, with its types', async () => {
     const code = "console.log(Object.keys(await import('teasarr/scheduler')).join(' '))";
     const { stdout } = await execa(process.execPath, ['--input-type=module', '-e', code], {

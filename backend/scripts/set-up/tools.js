@@ -19,6 +19,13 @@ export const SERVER_TOOLS = [
   { name: 'yt-dlp', setting: 'YTDLP_PATH', packages: { winget: 'yt-dlp.yt-dlp' } },
 ];
 
+/** @type {Tool} */
+export const REDIS = {
+  name: 'redis-server',
+  service: 'redis-server',
+  packages: { dnf: 'redis', pacman: 'redis', apk: 'redis', brew: 'redis' },
+};
+
 /**
  * Tests start their own copies of these servers on loopback. A test that needs another adds it here.
  * @type {Tool[]}
@@ -51,6 +58,7 @@ const TEST_SERVERS = [
     service: 'mariadb',
     packages: { 'apt-get': 'mariadb-server', dnf: 'mariadb-server', winget: 'MariaDB.Server' },
   },
+  REDIS,
 ];
 
 /** @type {Tool} */

@@ -30,6 +30,11 @@ program
   .action(async (folders, options) => (await import('./fetch.js')).fetchTrailers(folders, options));
 
 program
+  .command('worker')
+  .description('take downloads from QUEUE_URL, and hand the files to SERVER_URL')
+  .action(async () => (await import('./worker.js')).work());
+
+program
   .command('pick')
   .description('rank the candidates of each case, and say why')
   .argument('[file]', 'cases as JSON lines; standard input if left out')

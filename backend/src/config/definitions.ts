@@ -87,6 +87,17 @@ const releasesUrl = text
   .refine(isPlainUrl, `must be an address such as ${YTDLP_RELEASES}, without a password or a query`)
   .transform((url) => url.replace(/\/+$/, ''));
 
+/** With a bare slash in it, the start of a password could pass for the port, and be shown. */
+function isQueueUrl(url: string): boolean {
+  if (!/^(rediss?|postgres(ql)?):\/\/[^\s#]+$/.test(url) || !URL.canParse(url)) return false;
+  return !new URL(url).pathname.includes('@');
+}
+
+const queueUrl = text.refine(
+  isQueueUrl,
+  'must be an address such as redis://host:6379 or postgres://user:password@host/database, with any / ? # or space in the password percent-encoded',
+);
+
 const headerName = text.regex(/^[\w-]+$/, 'must be a header name such as Remote-User');
 
 /** Each setting: its variable, and how its text is read. An empty value means the default. */
@@ -140,6 +151,13 @@ export const definitions = {
   },
   ffmpegPath: { variable: 'FFMPEG_PATH', schema: text.default('') },
   ffprobePath: { variable: 'FFPROBE_PATH', schema: text.default('') },
+
+  queueUrl: { variable: 'QUEUE_URL', schema: queueUrl.default(''), secret: true },
+  workerName: {
+    variable: 'WORKER_NAME',
+    schema: text.max(100, 'must be at most 100 characters').default(''),
+  },
+  workerTimeoutSeconds: { variable: 'WORKER_TIMEOUT_SECONDS', schema: number(3, 600).default(20) },
 
   plexTvUrl: { variable: 'PLEX_TV_URL', schema: plexTvUrl.default(PLEX_TV) },
 

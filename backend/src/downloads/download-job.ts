@@ -7,13 +7,14 @@ import { VideoError } from '../picking/video-source.js';
 import { messageOf } from '../problem.js';
 import { DoNotRetryError, WaitUntilError } from '../scheduler/index.js';
 import type { AttemptRepository } from './attempts.js';
-import type { Converter, Prepared } from './convert/converter.js';
+import type { Prepared, Preparer } from './convert/converter.js';
 import type { Shelver } from './files/shelver.js';
 import { isSharper } from './improvement.js';
 import { explainMiss } from './miss.js';
 import { isFull, obstacleTo, replacementIn, wantsPin, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
 import type { Step } from './progress.js';
+import type { SiteBlock } from './site/site-block.js';
 import type { Video } from './site/ytdlp-output.js';
 import { Ytdlp, type YtdlpParts } from './site/ytdlp.js';
 import { isMainTrailer, type Slot } from './slot.js';
@@ -30,7 +31,8 @@ interface Parts extends YtdlpParts {
   wanted: Wanted;
   attempts: AttemptRepository;
   pickRequests: PickRequests;
-  converter: Converter;
+  siteBlock: SiteBlock;
+  converter: Preparer;
   shelver: Shelver;
   streamed: StreamedTrailers;
 }

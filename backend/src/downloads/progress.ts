@@ -1,5 +1,13 @@
 export type Stage =
-  'waiting' | 'searching' | 'checking' | 'fetching' | 'converting' | 'verifying' | 'placing';
+  | 'waiting'
+  | 'searching'
+  | 'checking'
+  | 'offered'
+  | 'fetching'
+  | 'converting'
+  | 'sending'
+  | 'verifying'
+  | 'placing';
 
 export type DownloadProgress = {
   stage: Stage;
@@ -9,6 +17,8 @@ export type DownloadProgress = {
   speed?: number;
   secondsLeft?: number;
   message?: string;
+  /** The name of the worker that has it. */
+  worker?: string;
 };
 
 /** What each step of one download is handed. */

@@ -20,6 +20,7 @@ interface Parts {
   queuePause: QueuePause;
   wanted: Wanted;
   wizard: Wizard;
+  workers?: { hold: string | null; concurrency: number };
 }
 
 const DOWNLOADS = { queue: DOWNLOAD_QUEUE, handler: 'download' };
@@ -40,7 +41,8 @@ export async function readBacklog(parts: Parts): Promise<BacklogView> {
   const count = Math.max(active.total, heldBy ? await wanted.countDue() : 0);
 
   const timed = await meanJobTime(scheduler);
-  const rounds = Math.ceil(count / (settings.current.encodeConcurrency + 1));
+  const atOnce = parts.workers?.concurrency ?? settings.current.encodeConcurrency + 1;
+  const rounds = Math.ceil(count / atOnce);
   const work = Math.max(count * pacer.meanPause, rounds * (timed ?? UNTIMED_JOB));
 
   const start = siteBlock.pause ? Date.parse(siteBlock.pause.until) : Date.now();
@@ -59,6 +61,7 @@ async function holdOn(parts: Parts): Promise<BacklogView['heldBy']> {
   if ((await tools.problems()).length > 0) return 'tools';
   if (!settings.current.downloadsEnabled) return 'preview-mode';
   if (queuePause.isOn) return 'user';
+  if (parts.workers?.hold) return 'workers';
   if (siteBlock.pause) return 'site';
   return quietUntil(settings.current) ? 'quiet-hours' : null;
 }

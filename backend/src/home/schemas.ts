@@ -55,7 +55,7 @@ export const backlogSchema = z
     seconds: z.int().describe('The work that they are, without any wait'),
     measured: z.boolean().describe('False until a download has been timed'),
     heldBy: z
-      .enum(['wizard', 'tools', 'preview-mode', 'user', 'site', 'quiet-hours'])
+      .enum(['wizard', 'tools', 'preview-mode', 'user', 'workers', 'site', 'quiet-hours'])
       .nullable()
       .describe('What keeps them back now'),
     endsAt: z.iso

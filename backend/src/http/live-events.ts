@@ -31,6 +31,7 @@ export const liveEventSchema = z
       .describe('New history, newest first, and how many older events were left out'),
     z.object({ type: z.literal('profile'), profile: profileSchema }).describe('Added or changed'),
     z.object({ type: z.literal('profile-removed'), id: z.int() }),
+    z.object({ type: z.literal('workers') }).describe('A worker came, went or got further'),
     z.object({ type: z.literal('system') }).describe('Settings, warnings or the pause changed'),
   ])
   .meta({ id: 'LiveEvent' });

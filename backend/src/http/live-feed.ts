@@ -43,6 +43,7 @@ export class LiveFeed {
     events.on('view:changed', ({ id }) => this.send({ type: 'view', id }));
     events.on('recycle-bin:changed', (change) => this.send({ type: 'recycle-bin', ...change }));
     events.on('profile:changed', ({ id }) => this.sendProfile(id));
+    events.on('workers:changed', () => this.send({ type: 'workers' }));
     events.on('system:changed', () => this.send({ type: 'system' }));
     events.on(['connection:saved', 'connection:removed', 'connection:synced'], () =>
       this.send({ type: 'connections' }),

@@ -30,7 +30,7 @@ export interface SchedulerOptions {
 export interface Settings {
   store: Store;
   concurrency: number;
-  queueLimits: ReadonlyMap<string, number>;
+  queueLimits: Map<string, number>;
   timeZone: string;
   logger: Logger;
   clock: Clock;

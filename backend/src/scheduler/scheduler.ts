@@ -197,6 +197,12 @@ export class Scheduler {
     this.engine.dispatcher.wake();
   }
 
+  /** Replaces the queue's limit from the `queues` option. Running jobs go on. */
+  setQueueConcurrency(name: string, concurrency: number): void {
+    this.parts.slots.limit(name, checkInteger(concurrency, 'concurrency', 1));
+    this.engine.dispatcher.wake();
+  }
+
   /**
    * Hears what this process does. A listener that throws is logged and harms nothing. Returns a
    * function that removes the listener.

@@ -17,6 +17,7 @@ interface Parts {
   wizard: Wizard;
   siteBlock: SiteBlock;
   queuePause: QueuePause;
+  workers?: { hold: string | null };
 }
 
 const tags = ['System'];
@@ -39,6 +40,7 @@ export const systemRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => 
       const warnings = systemWarnings(settings.current, states);
       const wizardStep = await parts.wizard.step();
       if (wizardStep) warnings.push(WIZARD_WARNING);
+      if (parts.workers?.hold) warnings.push(parts.workers.hold);
       const quiet = quietUntil(settings.current);
       return {
         version,

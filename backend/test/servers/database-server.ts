@@ -2,11 +2,13 @@ import { chownSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { execa, type Options } from 'execa';
+import { execa, type Options, type ResultPromise } from 'execa';
 
 export interface DatabaseServer {
   /** Makes an empty database, and gives its URL. */
   createDatabase(): Promise<string>;
+  /** Ends the server abruptly, and afterwards starts it again at the same address. */
+  interrupt(meanwhile: () => Promise<void>): Promise<void>;
   /** Ends the server and removes its files. */
   stop(): Promise<void>;
 }
@@ -43,32 +45,44 @@ export async function launch(
   { command, signal, url, query }: Launch,
 ): Promise<DatabaseServer> {
   const [program, ...args] = command;
-  const child = execa(program, args, { ...options, reject: false });
-  const stop = async () => {
+  let child: ResultPromise;
+  async function end() {
     child.kill(signal);
     await child;
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  };
-  let ended: string | undefined;
-  void child.then(({ message, stderr }) => (ended = message ?? String(stderr)));
-  const giveUpAt = Date.now() + 60_000;
-  while (
-    !(await query('select 1').then(
-      () => true,
-      () => false,
-    ))
-  ) {
-    if (ended !== undefined || Date.now() > giveUpAt) {
-      await stop();
-      throw new Error(`${program} did not start: ${ended}`);
-    }
-    await setTimeout(50);
   }
+  async function stop() {
+    await end();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+  async function start() {
+    child = execa(program, args, { ...options, reject: false });
+    let ended: string | undefined;
+    void child.then(({ message, stderr }) => (ended = message ?? String(stderr)));
+    const giveUpAt = Date.now() + 60_000;
+    const answers = () =>
+      query('select 1').then(
+        () => true,
+        () => false,
+      );
+    while (!(await answers())) {
+      if (ended !== undefined || Date.now() > giveUpAt) {
+        await stop();
+        throw new Error(`${program} did not start: ${ended}`);
+      }
+      await setTimeout(50);
+    }
+  }
+  async function interrupt(meanwhile: () => Promise<void>) {
+    await end();
+    await meanwhile();
+    await start();
+  }
+  await start();
   let count = 0;
   async function createDatabase() {
     const name = `test_${++count}`;
     await query(`create database ${name}`);
     return `${url}/${name}`;
   }
-  return { createDatabase, stop };
+  return { createDatabase, interrupt, stop };
 }

@@ -72,7 +72,9 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
     const video = videos.get(id);
     const format = video && offered(video).find((offer) => offer.id === formatId);
     if (!video || !format) return response.writeHead(404).end();
-    if (video.fault === 'forbidden') return response.writeHead(403).end();
+    const extractions = requests.filter((each) => each.type === 'extract' && each.id === id);
+    const isTied = video.fault === 'tied' && extractions.length < 2;
+    if (video.fault === 'forbidden' || isTied) return response.writeHead(403).end();
     await sendMedia(request, response, {
       stalledUntil: video.fault === 'stall' ? once(stalls, 'release') : undefined,
       cut: video.fault === 'cut',

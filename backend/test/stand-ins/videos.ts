@@ -7,6 +7,8 @@ export type VideoFault =
   | 'geo'
   /** The metadata loads and the media gives 403. */
   | 'forbidden'
+  /** The media gives 403 until a second extraction, as if the first had come from elsewhere. */
+  | 'tied'
   /** The media is bytes that no player reads. */
   | 'corrupt'
   /** The media plays, but is far shorter than the stated duration. */

@@ -35,7 +35,12 @@ interface Context {
 }
 
 /** Turns a video on a site into a file that fits a profile. */
-export class Converter {
+export interface Preparer {
+  prepare(video: Video, context: Context): Promise<Prepared>;
+}
+
+/** Prepares videos on this machine. */
+export class Converter implements Preparer {
   private readonly available: Encoders;
   private readonly limit: EncodeLimit;
 

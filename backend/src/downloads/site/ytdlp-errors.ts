@@ -1,4 +1,5 @@
-export type BlockCause = 'rate-limit' | 'bot-check' | 'outage' | 'set-up';
+export const BLOCK_CAUSES = ['rate-limit', 'bot-check', 'outage', 'set-up'] as const;
+export type BlockCause = (typeof BLOCK_CAUSES)[number];
 
 export type Failure =
   /** Every video would fail in the same way, and none is to blame. */

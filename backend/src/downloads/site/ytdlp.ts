@@ -25,11 +25,11 @@ import { classify, saysCookiesAreStale } from './ytdlp-errors.js';
 import { parseSearch, parseVideo, progressReader, type Video } from './ytdlp-output.js';
 
 export interface YtdlpParts {
-  settings: Settings;
+  settings: Pick<Settings, 'current'>;
   tools: Tools;
-  cookies: Cookies;
-  pacer: Pacer;
-  siteBlock: SiteBlock;
+  cookies: Pick<Cookies, 'read' | 'markStale'>;
+  pacer: Pick<Pacer, 'turn'>;
+  siteBlock: Pick<SiteBlock, 'begin' | 'noteServed' | 'suspectSetUp'>;
 }
 
 export interface Fetched {
@@ -43,6 +43,12 @@ const MINUTE = 60_000;
 /** SponsorBlock could not be asked, or its segments could not be cut. YouTube is not at fault. */
 class CutError extends VideoError {}
 const CUT_FAILED = /^ERROR: (Preprocessing|Postprocessing|.*SponsorBlock)/m;
+
+/** The site knows the video, but will not serve its streams to this machine. */
+export class StreamRefusedError extends VideoError {}
+const REFUSED = /HTTP Error 403/;
+
+export const NO_STREAMS = 'The site offers no streams for it.';
 
 /** Runs yt-dlp for one download. Requests to YouTube wait their turn; other sites are not paced. */
 export class Ytdlp implements VideoSource<Video> {
@@ -145,24 +151,30 @@ export class Ytdlp implements VideoSource<Video> {
     const stderr = hideSecrets(result.stderr, this.profile.ytdlpOptions);
     const failure = classify(cookies ? withoutValues(stderr, cookies) : stderr);
     if (failure.scope === 'video' && failure.dead) throw new DeadVideoError(failure.message);
+    if (failure.scope === 'video' && REFUSED.test(failure.message))
+      throw new StreamRefusedError(failure.message);
     if (failure.scope === 'video') throw new VideoError(failure.message, failure.permanent);
     if (!onYouTube) throw new VideoError(failure.message);
     if (failure.cause !== 'set-up') throw await siteBlock.begin(failure.cause, failure.message);
     const putBack = await siteBlock.suspectSetUp(action.join(' '), failure.message);
-    throw putBack ?? new VideoError('The site offers no streams for it.');
+    throw putBack ?? new VideoError(NO_STREAMS);
   }
 
   /** yt-dlp rewrites the cookie file as it exits, so it never gets the user's own. */
   private async copyCookies(): Promise<(CookieFile & { path: string }) | undefined> {
-    const { cookies, siteBlock } = this.parts;
-    const file = await cookies.read().catch(async (error: unknown) => {
-      throw await siteBlock.begin('set-up', messageOf(error));
-    });
+    const file = await readCookies(this.parts);
     if (!file) return undefined;
     const path = join(this.step.workFolder, 'cookies.txt');
     await writeFile(path, file.text, { mode: 0o600 });
     return { ...file, path };
   }
+}
+
+/** Cookies that cannot be read would fail every video, so they pause the downloads. */
+export function readCookies({ cookies, siteBlock }: YtdlpParts): Promise<CookieFile | undefined> {
+  return cookies.read().catch(async (error: unknown) => {
+    throw await siteBlock.begin('set-up', messageOf(error));
+  });
 }
 
 function isYouTube(url: string): boolean {

@@ -26,6 +26,10 @@ export class Slots {
     return { total, freeIn, definitions: [...this.handlers.defined.values()] };
   }
 
+  limit(queue: string, concurrency: number): void {
+    this.limits.queueLimits.set(queue, concurrency);
+  }
+
   pause(queue: string, holder: string): void {
     this.pausedQueues.set(queue, new Set(this.pausedQueues.get(queue)).add(holder));
   }

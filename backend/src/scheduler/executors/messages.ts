@@ -1,4 +1,4 @@
-import type { JobAbortedError } from '../errors.js';
+import { DoNotRetryError, WaitUntilError, type JobAbortedError } from '../errors.js';
 import type { Progress } from '../job.js';
 import type { JobContext, ModuleHandler } from './executor.js';
 
@@ -26,4 +26,11 @@ export interface SentError {
   until?: string;
   /** True for a DoNotRetryError. */
   final?: boolean;
+}
+
+export function revive({ name, message, stack, until, final }: SentError): Error {
+  const date = new Date(until ?? NaN);
+  if (!Number.isNaN(date.getTime())) return new WaitUntilError(date, message);
+  if (final) return Object.assign(new DoNotRetryError(message), { stack });
+  return Object.assign(new Error(message), { name, stack });
 }

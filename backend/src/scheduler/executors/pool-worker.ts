@@ -1,7 +1,6 @@
-import { DoNotRetryError, WaitUntilError } from '../errors.js';
 import type { JobContext, ModuleHandler } from './executor.js';
 import type { Host, StartHost } from './hosts.js';
-import type { Order, Report, SentError } from './messages.js';
+import { revive, type Order, type Report } from './messages.js';
 
 interface Assignment {
   context: JobContext;
@@ -77,11 +76,4 @@ function toReport(text: unknown): Report | undefined {
   } catch {
     return undefined;
   }
-}
-
-function revive({ name, message, stack, until, final }: SentError): Error {
-  const date = new Date(until ?? NaN);
-  if (!Number.isNaN(date.getTime())) return new WaitUntilError(date, message);
-  if (final) return Object.assign(new DoNotRetryError(message), { stack });
-  return Object.assign(new Error(message), { name, stack });
 }

@@ -11,6 +11,7 @@ import type { Check } from './check.js';
 import { connectionChecks, folderChecks } from './library.js';
 import { proxyCheck } from './proxy.js';
 import { cookieCheck, encoderCheck, runtimeCheck, siteCheck, toolCheck } from './tools.js';
+import { workerChecks } from './workers.js';
 
 export interface CheckParts {
   db: Database;
@@ -41,6 +42,7 @@ export async function runChecks(
     cookies.state().then(cookieCheck),
     siteCheck(pause),
     proxyCheck(db),
+    settings.current.queueUrl ? workerChecks(db) : [],
     folderChecks(settings.dataFolder, rules, 'Data folder'),
     ...connections.map((connection) => connectionChecks(connection, rules)),
   ]);

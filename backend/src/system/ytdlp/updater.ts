@@ -19,8 +19,9 @@ interface Parts {
   scheduler: Scheduler;
   events: Events;
   log: Logger;
-  siteBlock: SiteBlock;
-  queue: { queueDue(): Promise<number> };
+  /** A worker has neither. */
+  siteBlock?: SiteBlock;
+  queue?: { queueDue(): Promise<number> };
 }
 
 const PATH_IS_SET = 'YTDLP_PATH is set, so yt-dlp is yours to update.';
@@ -85,8 +86,8 @@ export class YtdlpUpdater {
     const version = await replace(tools.ownYtdlp, await release.download(asset, checksum));
     tools.forgetVersions();
     log.info(`Installed yt-dlp ${version}`);
-    await siteBlock.lift('set-up');
-    await queue.queueDue();
+    await siteBlock?.lift('set-up');
+    await queue?.queueDue();
     return `Installed yt-dlp ${version}.`;
   }
 }

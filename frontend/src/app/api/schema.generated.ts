@@ -852,6 +852,42 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/v1/workers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The queue, and the workers that take downloads from it */
+    get: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody?: never;
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': components['schemas']['Workers'];
+          };
+        };
+      };
+    };
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/system/checks': {
     parameters: {
       query?: never;
@@ -7048,7 +7084,8 @@ export interface components {
       /** @description False until a download has been timed */
       measured: boolean;
       /** @description What keeps them back now */
-      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      heldBy:
+        ('wizard' | 'tools' | 'preview-mode' | 'user' | 'workers' | 'site' | 'quiet-hours') | null;
       /** @description Null with no backlog, or if it waits for a person */
       endsAt: string | null;
     };
@@ -7144,6 +7181,10 @@ export interface components {
           /** @constant */
           type: 'profile-removed';
           id: number;
+        }
+      | {
+          /** @constant */
+          type: 'workers';
         }
       | {
           /** @constant */
@@ -7294,6 +7335,36 @@ export interface components {
       notCarried: string[];
       /** @description What to know or do after the import */
       notes: string[];
+    };
+    WorkersInput: {
+      /** @description Null without QUEUE_URL */
+      queue: ('redis' | 'postgres') | null;
+      /** @description What is wrong, and what to do */
+      queueProblem: string | null;
+      /** @description Those seen in the past day */
+      items: {
+        name: string;
+        versions: {
+          teasarr: string;
+          ytdlp: string | null;
+          ffmpeg: string | null;
+        };
+        /** @description Downloads that it takes at once */
+        slots: number;
+        activities: {
+          /** @description Of the video */
+          title: string;
+          stage: string;
+          percent?: number;
+        }[];
+        /** @description Why it takes no work, and what to do */
+        problem: string | null;
+        id: string;
+        /** @enum {string} */
+        state: 'present' | 'stopped' | 'silent';
+        /** Format: date-time */
+        lastSeenAt: string;
+      }[];
     };
     Candidate: {
       id: string;
@@ -8181,7 +8252,8 @@ export interface components {
       /** @description False until a download has been timed */
       measured: boolean;
       /** @description What keeps them back now */
-      heldBy: ('wizard' | 'tools' | 'preview-mode' | 'user' | 'site' | 'quiet-hours') | null;
+      heldBy:
+        ('wizard' | 'tools' | 'preview-mode' | 'user' | 'workers' | 'site' | 'quiet-hours') | null;
       /** @description Null with no backlog, or if it waits for a person */
       endsAt: string | null;
     };
@@ -8277,6 +8349,10 @@ export interface components {
           /** @constant */
           type: 'profile-removed';
           id: number;
+        }
+      | {
+          /** @constant */
+          type: 'workers';
         }
       | {
           /** @constant */
@@ -8427,6 +8503,36 @@ export interface components {
       notCarried: string[];
       /** @description What to know or do after the import */
       notes: string[];
+    };
+    Workers: {
+      /** @description Null without QUEUE_URL */
+      queue: ('redis' | 'postgres') | null;
+      /** @description What is wrong, and what to do */
+      queueProblem: string | null;
+      /** @description Those seen in the past day */
+      items: {
+        name: string;
+        versions: {
+          teasarr: string;
+          ytdlp: string | null;
+          ffmpeg: string | null;
+        };
+        /** @description Downloads that it takes at once */
+        slots: number;
+        activities: {
+          /** @description Of the video */
+          title: string;
+          stage: string;
+          percent?: number;
+        }[];
+        /** @description Why it takes no work, and what to do */
+        problem: string | null;
+        id: string;
+        /** @enum {string} */
+        state: 'present' | 'stopped' | 'silent';
+        /** Format: date-time */
+        lastSeenAt: string;
+      }[];
     };
   };
   responses: never;

@@ -14,6 +14,7 @@ export type Credentials = Body<paths['/api/v1/auth/login']['post']>;
 export type SetupRequest = Body<paths['/api/v1/auth/setup']['post']>;
 export type CredentialsChange = Body<paths['/api/v1/auth/credentials']['put']>;
 
+export type Workers = Schemas['Workers'];
 export type Backup = Schemas['Backup'];
 export type TrailarrReport = Schemas['TrailarrReport'];
 

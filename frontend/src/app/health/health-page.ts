@@ -14,6 +14,7 @@ import { FilesCard } from './files-card';
 import { healthQuery } from './health-query';
 import { SiteCard } from './site-card';
 import { FfmpegCard, RuntimeCard } from './tool-cards';
+import { WorkersCard } from './workers-card';
 import { YtdlpCard } from './ytdlp-card';
 
 @Component({
@@ -30,6 +31,7 @@ import { YtdlpCard } from './ytdlp-card';
     PageHeader,
     RuntimeCard,
     SiteCard,
+    WorkersCard,
     YtdlpCard,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -52,6 +54,7 @@ import { YtdlpCard } from './ytdlp-card';
     } @else {
       <app-load-state [query]="checks" />
     }
+    <app-workers-card />
     @if (health.value(); as state) {
       <div class="fields">
         <app-ytdlp-card [ytdlp]="state.ytdlp" />

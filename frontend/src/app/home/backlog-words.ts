@@ -23,6 +23,10 @@ export const HOLDS: Record<NonNullable<Backlog['heldBy']>, Hold> = {
     reason: 'You have paused downloads.',
     remedy: { label: 'Resume in the queue', link: '/queue' },
   },
+  workers: {
+    reason: 'No worker can take downloads at present.',
+    remedy: { label: 'Open Health', link: '/health' },
+  },
   site: {
     reason: 'Downloads wait for the video site.',
     remedy: { label: 'See why', link: '/health' },

@@ -12,6 +12,7 @@ interface Progress {
   speed?: number;
   secondsLeft?: number;
   message?: string;
+  worker?: string;
 }
 
 type DownloadArgs = Slot & { mediaId: number };
@@ -35,8 +36,10 @@ const STAGES: Record<string, string> = {
   waiting: 'Waiting its turn',
   searching: 'Searching',
   checking: 'Checking the video',
+  offered: 'Waiting for a worker',
   fetching: 'Downloading',
   converting: 'Converting',
+  sending: 'Sending to the server',
   verifying: 'Verifying',
   placing: 'Saving',
 };
@@ -48,6 +51,10 @@ const OUTCOMES = {
   review: { label: 'Needs review', icon: 'review', tone: 'warning' },
   searched: { label: 'Searched', icon: 'search', tone: 'muted' },
 } as const;
+
+export function stageLabel(stage: string): string {
+  return STAGES[stage] ?? 'Starting';
+}
 
 export function isActive(job: Job): boolean {
   return job.status === 'queued' || job.status === 'running';
@@ -87,9 +94,10 @@ function describeProgress(progress: Progress): JobView {
     bytesPerSecond && `${formatBytes(bytesPerSecond)}/s`,
     speed && `${speed.toFixed(1)}×`,
     secondsLeft && `${formatDuration(secondsLeft)} left`,
+    progress.worker && `on ${progress.worker}`,
   );
   return {
-    label: STAGES[stage] ?? 'Starting',
+    label: stageLabel(stage),
     icon: 'download',
     tone: 'info',
     detail,
