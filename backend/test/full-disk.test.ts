@@ -25,6 +25,15 @@ it('is named as the cause when it ends a transaction, and writing goes on afterw
   await db.destroy();
 });
 
+it('loses no retry whose end could not be recorded', async () => {
+  const { teasarr, connect } = await oneFilm({ MIN_FREE_SPACE_MB: '10000000' });
+  await connect();
+  expect((await teasarr.run('download-missing')).result).toEqual({ queued: 0 });
+
+  await teasarr.server.app.db.updateTable('attempts').set({ requested: 1 }).execute();
+  expect((await teasarr.run('download-missing')).result).toEqual({ queued: 1 });
+});
+
 // Only Linux has a device that is always full.
 it.runIf(existsSync('/dev/full'))(
   'is not held against the video that yt-dlp was saving',

@@ -176,7 +176,8 @@ export class Wanted {
         ${when(kind !== 'trailer' || perSeason, sql`and not sharesFolder`)}
         and ((select count(*) ${inSlot('trailers')}) < ${count}
           or exists (select 1 ${inSlot('trailers')} and ${isImprovableSql({ profile, settings })}))`,
-      dueAt: sql`coalesce((select nextAttemptAt ${inSlot('attempts')}), 0)`,
+      // A request outlives its job if a full disk or a crash kept its end from being recorded.
+      dueAt: sql`coalesce((select nextAttemptAt ${inSlot('attempts')} and not requested), 0)`,
     };
   }
 }

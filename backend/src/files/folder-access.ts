@@ -44,6 +44,7 @@ async function inspect(
 
 export function describeWriteFault(folder: string, error: unknown): string {
   const code = codeOf(error);
+  if (code === 'ENOENT') return `${folder} is not there. Is it mounted?`;
   if (code === 'EROFS') return `${folder} is mounted read-only. Mount it writable.`;
   if (code === 'ENOSPC' || code === 'EDQUOT') return `There is no space left in ${folder}.`;
   if (code !== 'EACCES' && code !== 'EPERM') return `Cannot write in ${folder} (${code}).`;

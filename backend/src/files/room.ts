@@ -6,11 +6,7 @@ import { MEGABYTE } from './size.js';
 /** Throws unless the folder can be written to, and would still have the floor free afterwards. */
 export async function requireRoom(folder: string, bytes: number, floorMb: number): Promise<void> {
   await access(folder, constants.W_OK).catch((cause: unknown) => {
-    const isAway = codeOf(cause) === 'ENOENT';
-    const message = isAway
-      ? `${folder} is not there. Is it mounted?`
-      : describeWriteFault(folder, cause);
-    throw new Problem('unavailable', message, { cause });
+    throw new Problem('unavailable', describeWriteFault(folder, cause), { cause });
   });
 
   // Some shares give no figures, or zeros.

@@ -106,7 +106,9 @@ export const FAULTS: Record<FaultKind, Fault> = {
       return () => videos.forEach((video) => (video.fault = undefined));
     },
     witness: ({ server, user }) =>
-      user.nudgeUntil('a transfer fails', () => server.output.includes('could not be fetched')),
+      user.nudgeUntil('a transfer fails', () =>
+        /not be fetched. yt-dlp says: \w/.test(server.output),
+      ),
   },
 };
 

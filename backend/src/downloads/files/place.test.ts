@@ -31,7 +31,7 @@ it.each(['nothing', 'an empty mount point'])(
       renameSync(folder, away);
       if (left !== 'nothing') mkdirSync(folder);
     };
-    await expect(place(vanish)).rejects.toThrow('Cannot write');
+    await expect(place(vanish)).rejects.toThrow('Is it mounted?');
     await placer.recover();
     expect(filesIn(away)).toHaveLength(2);
 

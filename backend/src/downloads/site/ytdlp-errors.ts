@@ -56,6 +56,8 @@ const SET_UP_FAULT =
 export function classify(stderr: string): Failure {
   // Warnings are left out: they can quote a cookie file, and can mention faults that were overcome.
   const errors = stderr
+    // A transfer's failure is written over its progress line.
+    .replace(/^ERROR: \r\[download\] Got error: /gm, 'ERROR: ')
     .split(/^(?=ERROR:|WARNING:|yt-dlp: error:|Traceback|\[)/m)
     .filter((entry) => /^(ERROR|yt-dlp: error):/.test(entry));
   const text = errors.join('\n');
