@@ -1,4 +1,3 @@
-import { execa } from 'execa';
 import { Redis } from 'ioredis';
 import { freePort } from '../proxies/real-proxy.js';
 import { launch, makeHome, type DatabaseServer } from './database-server.js';
