@@ -4,6 +4,9 @@ import type { MediaKind, MediaStatus } from '../api/types';
 import { libraryPath } from '../library/library-path';
 import { STATUSES } from '../library/media-status';
 
+/** Each of these has the tone of another status, from which the ring must tell it apart. */
+const PALE: MediaStatus[] = ['streamed', 'missing', 'unknown', 'unmonitored'];
+
 /** How many films, or series, have a trailer, and where the rest stand. */
 @Component({
   selector: 'app-coverage-card',
@@ -21,6 +24,7 @@ import { STATUSES } from '../library/media-status';
             r="45"
             pathLength="1"
             [attr.data-tone]="part.tone"
+            [class.pale]="part.isPale"
             [style.stroke-dasharray]="part.share + ' 1'"
             [style.stroke-dashoffset]="-part.before"
           />
@@ -35,7 +39,7 @@ import { STATUSES } from '../library/media-status';
       </h2>
       <ul class="small">
         @for (part of parts(); track part.status) {
-          <li [attr.data-tone]="part.tone">
+          <li [attr.data-tone]="part.tone" [class.pale]="part.isPale">
             <a [routerLink]="path()" [queryParams]="{ status: part.status }">
               <i></i>{{ part.label }} <b>{{ part.count.toLocaleString() }}</b>
             </a>
@@ -65,9 +69,15 @@ import { STATUSES } from '../library/media-status';
     svg {
       rotate: -90deg;
     }
+    [data-tone] {
+      --shade: var(--tone);
+    }
+    .pale {
+      --shade: color-mix(in srgb, var(--tone) 45%, var(--surface));
+    }
     circle {
       fill: none;
-      stroke: var(--tone, var(--raised));
+      stroke: var(--shade, var(--raised));
       stroke-width: 9;
       transition: all 600ms ease;
     }
@@ -90,7 +100,7 @@ import { STATUSES } from '../library/media-status';
       width: 0.7em;
       height: 0.7em;
       border-radius: var(--radius-full);
-      background: var(--tone);
+      background: var(--shade);
     }
     b {
       margin-left: auto;
@@ -116,7 +126,7 @@ export class CoverageCard {
         const count = this.counts()[status];
         const part = { ...STATUSES[status], status, count, share: count / this.total(), before };
         before += part.share;
-        return part;
+        return { ...part, isPale: PALE.includes(status) };
       });
   });
 }
