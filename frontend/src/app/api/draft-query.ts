@@ -1,5 +1,6 @@
 import { computed, effect, type Signal, signal } from '@angular/core';
 import { messageOf } from './api-error';
+import { sameJson } from './same-json';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -18,7 +19,7 @@ export function draftQuery<Draft, T>(
   pauseMs = TYPING_PAUSE_MS,
 ): Signal<DraftReply<T>> {
   const reply = signal<DraftReply<T>>({});
-  const changed = computed(draft, { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
+  const changed = computed(draft, { equal: sameJson });
   effect((onCleanup) => {
     const asked = changed();
     let current = true;

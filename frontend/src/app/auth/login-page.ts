@@ -35,9 +35,7 @@ import { Session } from './session';
           />
           <mat-error>{{ form.controls.password.errors | fault }}</mat-error>
         </mat-form-field>
-        @if (submission.error(); as error) {
-          <app-notice tone="danger">{{ error }}</app-notice>
-        }
+        <app-submit-error [submission]="submission" />
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">
           Sign in
         </button>

@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
+import { sameJson } from '../api/same-json';
 import type { HistoryPage } from '../api/types';
 import { libraryPath } from '../library/library-path';
 import { Live } from '../live/live';
@@ -36,9 +37,7 @@ export class HistoryList {
   readonly limit = input(50);
 
   /** A template makes its filter anew whenever the title in it is patched. */
-  private readonly asked = computed(this.filter, {
-    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
-  });
+  private readonly asked = computed(this.filter, { equal: sameJson });
 
   protected readonly changes = CHANGES;
   protected readonly actors = ACTORS;

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { SearchBox } from '../library/search-box';
 import { PageHeader } from '../ui/page-header';
 import { parameterSetter } from '../ui/parameter-setter';
+import { SearchBox } from '../ui/search-box';
 import { textParameter } from '../ui/text-parameter';
 import { ACTORS, CHANGES } from './changes';
 import { HistoryList } from './history-list';

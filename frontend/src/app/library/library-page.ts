@@ -8,6 +8,7 @@ import { formatCount } from '../ui/format';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Notice } from '../ui/notice';
+import { SearchBox } from '../ui/search-box';
 import { BatchReport } from './batch/batch-report';
 import { LatestBatch } from './batch/latest-batch';
 import { SelectionBar } from './batch/selection-bar';
@@ -18,7 +19,6 @@ import { TitleList } from './list/title-list';
 import { TitleTable } from './list/title-table';
 import { readFilter, SORTS } from './media-filter';
 import { QuickFilters } from './quick-filters';
-import { SearchBox } from './search-box';
 import { ViewTabs } from './view-tabs';
 
 const WORDS = {

@@ -25,8 +25,6 @@ export const SORTS: Record<MediaSort, string> = {
   '-folder': 'Folder, Z to A',
 };
 
-export const LONGEST_SEARCH = 200;
-
 type Given = Partial<Record<'q' | 'status' | 'monitored' | 'sort' | 'view', unknown>>;
 
 /** The filter in a page's address. A value that the server would refuse is left out. */

@@ -1,5 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import { Api } from '../api/api';
+import { mentions } from '../api/job';
 import { Query } from '../api/query';
 import type { Job, JobPage } from '../api/types';
 import { Live } from '../live/live';
@@ -33,7 +34,7 @@ export function activeDownloads(view: () => View): Query<JobPage> {
   };
 
   inject(Live).on('job', ({ job }) => {
-    if (!downloadArgs(job) || !matches(job, view().q)) return;
+    if (!downloadArgs(job) || !mentions(job, view().q)) return;
     const { items = [], total = 0 } = head.value() ?? {};
     head.patch((page) => withActiveChange(page, job, view().limit));
     if (total <= items.length || job.status === 'running') return;
@@ -43,9 +44,4 @@ export function activeDownloads(view: () => View): Query<JobPage> {
   });
   inject(DestroyRef).onDestroy(() => count.stop());
   return head;
-}
-
-/** As the server searches. */
-function matches({ label, handler, error }: Job, search = ''): boolean {
-  return [label, handler, error].some((text) => text?.toLowerCase().includes(search.toLowerCase()));
 }

@@ -56,10 +56,6 @@ export function stageLabel(stage: string): string {
   return STAGES[stage] ?? 'Starting';
 }
 
-export function isActive(job: Job): boolean {
-  return job.status === 'queued' || job.status === 'running';
-}
-
 export function downloadArgs(job: Job): DownloadArgs | undefined {
   return job.queue === 'downloads' ? (job.args as DownloadArgs) : undefined;
 }

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { Api } from '../api/api';
+import { isActive } from '../api/job';
 import type { Job } from '../api/types';
 import { slotOf } from '../candidates/slot';
 import { Icon } from '../ui/icon';
 import { Toasts } from '../ui/toasts';
-import { downloadArgs, isActive } from './download-job';
+import { downloadArgs } from './download-job';
 
 @Component({
   selector: 'app-job-actions',

@@ -1,5 +1,5 @@
+import { isActive } from '../api/job';
 import type { Job, JobPage } from '../api/types';
-import { isActive } from './download-job';
 
 /**
  * The head of the queue after a change to any job. While part of the queue is out of view, a job

@@ -1,16 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
 import type { DownloadPreview } from '../api/types';
 import { libraryPath } from '../library/library-path';
 import { liveQuery } from '../live/live-query';
 import { LoadState } from '../ui/load-state';
+import { Pager } from '../ui/pager';
 
 /** In preview mode: what would be fetched now, and why. */
 @Component({
   selector: 'app-preview-list',
-  imports: [LoadState, MatButton, RouterLink],
+  imports: [LoadState, Pager, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack', role: 'region', 'aria-labelledby': 'preview' },
   template: `
@@ -34,25 +34,14 @@ import { LoadState } from '../ui/load-state';
           <li class="muted">Nothing is wanted right now.</li>
         }
       </ul>
-      @if (page.total > size || offset() > 0) {
-        <div class="row">
-          <button matButton type="button" [disabled]="offset() === 0" (click)="turn(-1)">
-            Previous
-          </button>
-          <span class="muted small"
-            >{{ offset() + 1 }} to {{ offset() + page.items.length }} of
-            {{ page.total.toLocaleString() }}</span
-          >
-          <button
-            matButton
-            type="button"
-            [disabled]="offset() + size >= page.total"
-            (click)="turn(1)"
-          >
-            Next
-          </button>
-        </div>
-      }
+      <app-pager
+        label="Pages"
+        back="Previous"
+        onwards="Next"
+        [total]="page.total"
+        [size]="size"
+        [(offset)]="offset"
+      />
     } @else {
       <app-load-state [query]="preview" />
     }
@@ -82,8 +71,4 @@ export class PreviewList {
       this.api.get<DownloadPreview>('downloads/preview', { offset, limit: this.size }),
     refreshOn: ['media', 'library', 'system'],
   });
-
-  protected turn(pages: number): void {
-    this.offset.update((offset) => offset + pages * this.size);
-  }
 }

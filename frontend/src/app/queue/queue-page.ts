@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { Api } from '../api/api';
+import { isActive } from '../api/job';
 import type { JobPage } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
@@ -13,7 +14,7 @@ import { Notice } from '../ui/notice';
 import { PageHeader } from '../ui/page-header';
 import { Toasts } from '../ui/toasts';
 import { activeDownloads } from './active-downloads';
-import { downloadArgs, isActive } from './download-job';
+import { downloadArgs } from './download-job';
 import { DownloadQueue } from './download-queue';
 import { JobList } from './job-list';
 import { withFinished } from './job-pages';

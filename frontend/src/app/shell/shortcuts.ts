@@ -1,18 +1,17 @@
+import { comesFrom, isTaken } from '../ui/page-key';
+
 export type Overlay = 'search' | 'keys';
 
 const FIELDS =
   'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable], [role=combobox]';
-const DIALOGS = 'dialog, [role=dialog], [role=alertdialog], [role=menu]';
 
 /** What a key opens from anywhere, if anything. */
 export function overlayFor(event: KeyboardEvent): Overlay | undefined {
-  const from = (selector: string) =>
-    event.target instanceof Element && event.target.closest(selector) !== null;
-  if (event.defaultPrevented || from(DIALOGS)) return undefined;
+  if (isTaken(event)) return undefined;
   // Windows reports AltGr as Ctrl with Alt, and some layouts need it for these signs.
   if (event.metaKey || (event.ctrlKey && !event.altKey))
     return event.key.toLowerCase() === 'k' && !event.shiftKey ? 'search' : undefined;
-  if (from(FIELDS)) return undefined;
+  if (comesFrom(event, FIELDS)) return undefined;
   if (event.key === '/') return 'search';
   return event.key === '?' ? 'keys' : undefined;
 }

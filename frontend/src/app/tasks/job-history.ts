@@ -7,17 +7,18 @@ import {
   linkedSignal,
 } from '@angular/core';
 import { Api } from '../api/api';
+import { hasEnded, mentions } from '../api/job';
 import type { Job, JobPage } from '../api/types';
-import { SearchBox } from '../library/search-box';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { withFinished } from '../queue/job-pages';
 import { EmptyState } from '../ui/empty-state';
 import { LoadState } from '../ui/load-state';
 import { parameterSetter } from '../ui/parameter-setter';
+import { SearchBox } from '../ui/search-box';
 import { textParameter } from '../ui/text-parameter';
 import { EndedJobs, PAGE_SIZE } from './ended-jobs';
-import { hasEnded, JOB_STATES } from './job-view';
+import { JOB_STATES } from './job-view';
 import { TaskBoard } from './task-board';
 
 const OUTCOMES = ['completed', 'failed', 'cancelled'] as const;
@@ -96,9 +97,7 @@ export class JobHistory {
   }
 
   private belongs(job: Job): boolean {
-    const { q = '', taskId = job.taskId, status = job.status } = this.filter();
-    const texts = [job.label, job.handler, job.error];
-    const found = texts.some((text) => text?.toLowerCase().includes(q.toLowerCase()));
-    return hasEnded(job) && found && taskId === job.taskId && status === job.status;
+    const { q, taskId = job.taskId, status = job.status } = this.filter();
+    return hasEnded(job) && mentions(job, q) && taskId === job.taskId && status === job.status;
   }
 }

@@ -1,3 +1,4 @@
+import { hasEnded } from '../api/job';
 import type { Job, Task } from '../api/types';
 import { formatDuration } from '../ui/format';
 import type { IconName } from '../ui/icon';
@@ -11,14 +12,15 @@ export const JOB_STATES: Record<Job['status'], { label: string; tone: Tone; icon
   cancelled: { label: 'Cancelled', tone: 'muted', icon: 'cancel' },
 };
 
-export function hasEnded({ status }: Job): boolean {
-  return status !== 'queued' && status !== 'running';
-}
-
 export function formatTook(milliseconds: number): string {
   return milliseconds < 1000
     ? `${Math.round(milliseconds)} ms`
     : formatDuration(milliseconds / 1000);
+}
+
+/** Rounded down, so that 100% means no failure. */
+export function formatRate(rate: number): string {
+  return `${Math.floor(rate * 100 + 1e-9)}%`;
 }
 
 /** Like `formatDuration`, but counts days, which waits and uptimes run to. */

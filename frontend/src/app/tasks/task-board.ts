@@ -1,10 +1,11 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
 import { Api } from '../api/api';
+import { hasEnded } from '../api/job';
 import type { Job, SchedulerStatus, Task } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { Toasts } from '../ui/toasts';
-import { hasEnded, withJob } from './job-view';
+import { withJob } from './job-view';
 
 /** The command line changes tasks straight in the store, which raises no event. */
 const REVIEW_GAP_MS = 5000;

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Api } from '../api/api';
+import { hasEnded } from '../api/job';
 import type { Runs, SchedulerStatus } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
@@ -7,7 +8,7 @@ import { BarChart, type Series } from '../ui/bar-chart';
 import { formatCount, formatInstant } from '../ui/format';
 import { LoadState } from '../ui/load-state';
 import { tickingNow } from '../ui/now';
-import { formatSpan, hasEnded } from './job-view';
+import { formatRate, formatSpan } from './job-view';
 
 const SERIES: Series[] = [
   { name: 'Completed', tone: 'good' },
@@ -89,8 +90,7 @@ export class TaskFigures {
     return [
       {
         label: 'Success rate',
-        // Rounded down, so that 100% means no failure.
-        value: successRate === null ? '–' : `${Math.floor(successRate * 100 + 1e-9)}%`,
+        value: successRate === null ? '–' : formatRate(successRate),
         note: `of ${formatCount(jobs.completed + jobs.failed, 'run')}`,
       },
       {

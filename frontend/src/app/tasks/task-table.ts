@@ -9,7 +9,7 @@ import { Icon } from '../ui/icon';
 import { Meter } from '../ui/meter';
 import { tickingNow } from '../ui/now';
 import { FORM_DIALOG } from '../ui/unsaved-changes';
-import { formatSpan, formatTook, JOB_STATES } from './job-view';
+import { formatRate, formatSpan, formatTook, JOB_STATES } from './job-view';
 import { ScheduleDialog } from './schedule-dialog';
 import { TaskBoard } from './task-board';
 
@@ -48,7 +48,7 @@ export class TaskTable {
     const { successRate = null, averageDuration = null } =
       this.board.status.value()?.tasks[id] ?? {};
     return formatFacts(
-      successRate !== null && `${Math.floor(successRate * 100 + 1e-9)}% succeed`,
+      successRate !== null && `${formatRate(successRate)} succeed`,
       averageDuration !== null && `takes ${formatTook(averageDuration)}`.replaceAll(' ', '\u00a0'),
     );
   }

@@ -1,12 +1,13 @@
 import { inject } from '@angular/core';
 import { Api } from '../api/api';
+import { isActive } from '../api/job';
 import type { Query } from '../api/query';
 import type { BlockedVideo, Job, MediaDetail, Profile, Standing } from '../api/types';
 import { sameSlot, type Slot, slotOf } from '../candidates/slot';
 import { Verdicts } from '../candidates/verdicts';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
-import { downloadArgs, isActive } from '../queue/download-job';
+import { downloadArgs } from '../queue/download-job';
 
 /** One title, kept current, and what can be done to it. Create it in an injection context. */
 export class TitleState {

@@ -30,9 +30,7 @@ import type { TitleState } from './title-state';
         <mat-hint>Any address that yt-dlp can read.</mat-hint>
         <mat-error>{{ form.controls.url.errors | fault }}</mat-error>
       </mat-form-field>
-      @if (submission.error(); as error) {
-        <app-notice tone="danger">{{ error }}</app-notice>
-      }
+      <app-submit-error [submission]="submission" />
       <div class="row">
         <button matButton="tonal" disabledInteractive [disabled]="submission.busy()">
           Use this video

@@ -5,6 +5,7 @@ import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { MatInputModule } from '@angular/material/input';
 import { FaultPipe } from './fault-pipe';
 import { Notice } from './notice';
+import { SubmitError } from './submit-error';
 
 /** What every form's template uses. */
 export const FORM_PARTS = [
@@ -13,6 +14,7 @@ export const FORM_PARTS = [
   MatButton,
   FaultPipe,
   Notice,
+  SubmitError,
 ] as const;
 
 /** Provided by each form, not at the root, to keep form fields out of the first load. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, model } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 
-/** Turns the pages of a list whose newest item comes first. It hides when there is only one. */
+/** Turns the pages of a list. It hides when there is only one. */
 @Component({
   selector: 'app-pager',
   imports: [MatButton],
@@ -10,11 +10,11 @@ import { MatButton } from '@angular/material/button';
     @if (total() > size() || offset() > 0) {
       <nav class="row spread" [attr.aria-label]="label()">
         <button matButton type="button" [disabled]="offset() === 0" (click)="turn(-1)">
-          Newer
+          {{ back() }}
         </button>
         <span class="muted small">{{ range() }}</span>
         <button matButton type="button" [disabled]="last() >= total()" (click)="turn(1)">
-          Older
+          {{ onwards() }}
         </button>
       </nav>
     }
@@ -29,6 +29,8 @@ export class Pager {
   readonly label = input.required<string>();
   readonly total = input.required<number>();
   readonly size = input.required<number>();
+  readonly back = input('Newer');
+  readonly onwards = input('Older');
   readonly offset = model.required<number>();
 
   protected readonly last = computed(() => Math.min(this.offset() + this.size(), this.total()));

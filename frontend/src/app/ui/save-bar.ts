@@ -10,19 +10,17 @@ import {
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { switchMap } from 'rxjs';
-import { Notice } from './notice';
 import type { Submission } from './submission';
+import { SubmitError } from './submit-error';
 
 /** Ends a page's form, and stays in view while there is something to save. Holds its other buttons. */
 @Component({
   selector: 'app-save-bar',
-  imports: [MatButton, Notice],
+  imports: [MatButton, SubmitError],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack', '[class]': '{ card: pending(), "action-bar": pending() }' },
   template: `
-    @if (submission().error(); as error) {
-      <app-notice tone="danger">{{ error }}</app-notice>
-    }
+    <app-submit-error [submission]="submission()" />
     <div class="row">
       <button matButton="filled" disabledInteractive [disabled]="submission().busy()">Save</button>
       <ng-content />

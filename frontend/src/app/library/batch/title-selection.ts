@@ -1,4 +1,5 @@
 import { computed, linkedSignal } from '@angular/core';
+import { sameJson } from '../../api/same-json';
 import type { BatchRequest } from '../../api/types';
 import type { TitleList } from '../list/title-list';
 
@@ -25,7 +26,7 @@ export class TitleSelection {
       const { kind, q, status, view, monitored } = this.list.filter();
       return { kind, q, status, view, monitored: monitored ? true : undefined };
     },
-    { equal: (one, other) => JSON.stringify(one) === JSON.stringify(other) },
+    { equal: sameJson },
   );
   private readonly marks = linkedSignal({ source: this.filter, computation: () => NONE });
   private ranges = 0;

@@ -14,22 +14,10 @@ import type { MediaPage, MediaPosition, MediaQuery, MediaSummary } from '../../a
 import { Live } from '../../live/live';
 import { liveQuery } from '../../live/live-query';
 import { type Place, Places } from './places';
+import { indexIn, PAGE_SIZE, pageOf, patched, type Pages, type Reading } from './reading';
 
-const PAGE_SIZE = 60;
 /** Besides those on show. */
 const SPARE_PAGES = 8;
-
-type Pages = ReadonlyMap<number, MediaSummary[]>;
-
-/** The list at one moment. Pages are added to it as they come into view. */
-interface Reading {
-  /** Stays the same through patches, and tells one reading from the next. */
-  identity: symbol;
-  total: number;
-  pages: Pages;
-}
-
-const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
 
 /**
  * A list of any length, of which only the pages near the viewer are held. Create it in an
@@ -195,21 +183,4 @@ export class TitleList {
   private async askIndexOf(id: number): Promise<number> {
     return (await this.api.get<MediaPosition>(`media/${id}/position`, this.filter())).index;
   }
-}
-
-function indexIn(pages: Pages | undefined, id: number | undefined): number | undefined {
-  for (const [page, items] of pages ?? []) {
-    const within = items.findIndex((item) => item.id === id);
-    if (within >= 0) return page * PAGE_SIZE + within;
-  }
-  return undefined;
-}
-
-/** A title stays where it is, even if it no longer matches, so that nothing jumps. */
-function patched(reading: Reading, changed: MediaSummary[]): Reading {
-  const byId = new Map(changed.map((item) => [item.id, item]));
-  const pages = [...reading.pages].map(
-    ([page, items]) => [page, items.map((item) => byId.get(item.id) ?? item)] as const,
-  );
-  return { ...reading, pages: new Map(pages) };
 }

@@ -27,7 +27,7 @@ export interface ChannelDraft {
     mat-dialog-content {
       padding-top: var(--space-2);
     }
-    app-notice {
+    app-submit-error {
       margin: var(--space-2) var(--space-5) 0;
     }
     .test {

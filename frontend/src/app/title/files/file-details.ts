@@ -64,9 +64,9 @@ function streamLine(stream: FileProbe['streams'][number]) {
   const facts = formatFacts(
     codec,
     height && `${width}×${height}`,
-    frameRate && `${Number(frameRate.toFixed(3))} frames a second`,
+    frameRate && `${frameRate} frames a second`,
     channels && formatCount(channels, 'channel'),
-    language !== 'und' && language,
+    language,
   );
   return { label: isCover ? 'Cover' : (STREAMS[type] ?? 'Other'), facts };
 }

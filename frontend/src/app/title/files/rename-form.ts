@@ -27,9 +27,7 @@ import type { TitleState } from '../title-state';
         <mat-hint>It stays in its folder. Media servers know a trailer by its ending.</mat-hint>
         <mat-error>{{ form.controls.name.errors | fault }}</mat-error>
       </mat-form-field>
-      @if (submission.error(); as error) {
-        <app-notice tone="danger">{{ error }}</app-notice>
-      }
+      <app-submit-error [submission]="submission" />
       <div class="row">
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">
           Rename the file

@@ -51,9 +51,7 @@ const tenths = (seconds: number) => Math.floor(seconds * 10) / 10;
           </div>
         }
       </div>
-      @if (submission.error(); as error) {
-        <app-notice tone="danger">{{ error }}</app-notice>
-      }
+      <app-submit-error [submission]="submission" />
       <div class="row">
         <button matButton="filled" disabledInteractive [disabled]="submission.busy()">
           {{ submission.busy() ? 'Trimming…' : 'Trim the file' }}

@@ -7,8 +7,8 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
-import { Icon } from '../ui/icon';
-import { LONGEST_SEARCH } from './media-filter';
+import { Icon } from './icon';
+import { LONGEST_TEXT } from './text-parameter';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -58,7 +58,7 @@ export class SearchBox {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private sent: string | undefined;
 
-  protected readonly longest = LONGEST_SEARCH;
+  protected readonly longest = LONGEST_TEXT;
   /** Follows `value`, except for the echo of a search, which would undo what was typed since. */
   protected readonly text = linkedSignal<string, string>({
     source: this.value,
