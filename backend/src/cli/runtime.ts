@@ -8,6 +8,8 @@ import { setFlagsFromString } from 'node:v8';
 export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
   setFlagsFromString('--heap-growing-percent=30');
+  // Collecting so little takes less time than waking other threads to help.
+  setFlagsFromString('--no-parallel-scavenge');
 }
 
 /** `require` reads a large graph of ES modules with a fifth less time than `import`, and less memory. */

@@ -104,6 +104,7 @@ function isTrailer(path: string, folder: TitleFolder, videoStem: string | null):
 
 function findImage(files: string[], stems: string[]): string | null {
   const images = files.filter((path) => isAtTop(path) && IMAGE.test(path));
+  if (images.length === 0) return null;
   const byStem = new Map(images.map((path) => [comparable(stemOf(path)), path]));
   return stems.map((stem) => byStem.get(comparable(stem))).find(Boolean) ?? null;
 }
