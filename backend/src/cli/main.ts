@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../config/installation.js';
 import { Problem } from '../problem.js';
-import { keepHeapSmall, loadServe } from './runtime.js';
+import { keepHeapSmall } from './heap.js';
 import { addTasksCommand } from './tasks/command.js';
 
 const program = new Command('teasarr')
@@ -16,7 +16,7 @@ program
   .description('run the server (the default)')
   .action(async () => {
     keepHeapSmall();
-    await (await loadServe()).serve();
+    await (await import('./serve.js')).serve();
   });
 
 program

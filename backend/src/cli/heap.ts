@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
 /**
@@ -10,10 +9,4 @@ export function keepHeapSmall(): void {
   setFlagsFromString('--heap-growing-percent=30');
   // Collecting so little takes less time than waking other threads to help.
   setFlagsFromString('--no-parallel-scavenge');
-}
-
-/** `require` reads a large graph of ES modules with a fifth less time than `import`, and less memory. */
-export async function loadServe(): Promise<typeof import('./serve.js')> {
-  if (!process.features.require_module) return import('./serve.js');
-  return createRequire(import.meta.url)('./serve.js') as typeof import('./serve.js');
 }

@@ -1,0 +1,51 @@
+import { readFile } from 'node:fs/promises';
+import { join, relative, resolve, sep } from 'node:path';
+
+/** Hundreds of plain ES modules, and the one package that must share their zod. */
+const PACKAGES_WITHIN = /^(kysely|zod|fastify-type-provider-zod)(\/|$)/;
+
+/** Errors that cross into or out of the bundle must be of one class on both sides. */
+const MODULES_APART = ['problem.js', 'scheduler/errors.js'];
+
+/**
+ * Replaces `cli/serve.js` with a bundle of what it imports, since finding and compiling the modules
+ * one by one is a third of the server's start. Other commands, and the library, use the modules.
+ * @param {string} dist
+ */
+export async function bundleServer(dist) {
+  const { build } = await import('esbuild');
+  await build({
+    entryPoints: [join(dist, 'cli/serve.js')],
+    outdir: join(dist, 'cli'),
+    chunkNames: 'serve-[name]-[hash]',
+    allowOverwrite: true,
+    ...{ bundle: true, splitting: true, platform: 'node', format: 'esm', target: 'node20' },
+    plugins: [keepingPlaces(dist)],
+    logLevel: 'error',
+  });
+}
+
+/**
+ * Leaves out what must stay where it is, and lets each module find files beside its own.
+ * @param {string} dist
+ * @returns {import('esbuild').Plugin}
+ */
+function keepingPlaces(dist) {
+  const within = (/** @type {string} */ path) => relative(dist, path).replaceAll(sep, '/');
+  return {
+    name: 'keeping-places',
+    setup(plugin) {
+      plugin.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
+        if (kind === 'entry-point' || PACKAGES_WITHIN.test(path)) return undefined;
+        if (!path.startsWith('.')) return { path, external: true };
+        const own = within(resolve(resolveDir, path));
+        return MODULES_APART.includes(own) ? { path: `../${own}`, external: true } : undefined;
+      });
+      plugin.onLoad({ filter: /\.js$/ }, async ({ path }) => {
+        if (within(path).startsWith('../')) return undefined;
+        const url = `new URL(${JSON.stringify(`../${within(path)}`)}, import.meta.url).href`;
+        return { contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', url) };
+      });
+    },
+  };
+}
