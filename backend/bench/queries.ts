@@ -36,7 +36,7 @@ export async function benchQueries(folder: string): Promise<Figure[]> {
   return figures;
 }
 
-export async function measureQueries(data: string, library: GeneratedLibrary, count: number) {
+async function measureQueries(data: string, library: GeneratedLibrary, count: number) {
   const server = await startMeasuredServer({ APP_DATA_DIR: data, DOWNLOADS_ENABLED: 'false' });
   try {
     for (const [at, rules] of VIEWS.entries())

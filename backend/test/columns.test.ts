@@ -5,8 +5,10 @@ import { sql } from 'kysely';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Catalogue } from '../src/library/catalogue.js';
 import { filterSql } from '../src/library/filters/sql.js';
+import { MediaRepository } from '../src/library/media.js';
 import { toColumns } from '../src/library/merge.js';
 import { SORT_VALUES } from '../src/library/order.js';
+import { SourceRepository } from '../src/library/sources.js';
 import { recordedStatus, STATUSES } from '../src/library/status.js';
 import { startServer } from './test-server.js';
 
@@ -215,4 +217,22 @@ it('puts the very title first, then its start, then a word of it', async () => {
 
   await add([rowOf('(*)')]);
   expect((await teasarr.get('/media?q=(*&sort=relevance')).total).toBe(1);
+});
+
+it('finds the titles that hold a name as whole words, or are part of it', async () => {
+  const { teasarr, db, add } = await startIdle();
+  const titles = ['The Salt Road', 'Salt Road 2', 'Salt', 'Basalt Road', 'Alt', 'The Salt Road'];
+  await add(titles.map((title) => rowOf(title)));
+
+  const media = new MediaRepository(db, new SourceRepository(db), teasarr.server.app.columns);
+  const relatives = await media.relativesOf({ kind: 'movie', title: titles[0], year: 2000 });
+  expect(relatives.map(({ title }) => title)).toEqual(['Salt', 'Salt Road 2']);
+});
+
+it('previews what is due a page at a time, the latest first', async () => {
+  const { teasarr, add } = await startIdle();
+  await add([2001, 2004, 2002, 2003].map((year) => rowOf('Film', { year })));
+
+  const { items, total } = await teasarr.server.app.standings.preview({ offset: 1, limit: 2 });
+  expect([total, ...items.map(({ media }) => media.year)]).toEqual([4, 2003, 2002]);
 });

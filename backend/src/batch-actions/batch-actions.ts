@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { mediaAmong } from '../db/ids.js';
 import { actingAs, currentActor } from '../history/actor.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { Problem } from '../problem.js';
@@ -102,10 +103,8 @@ export class BatchActions {
   }
 
   private async testOf(selection: Selection): Promise<RawBuilder<SqlBool>> {
-    const among = (ids: number[] = []) =>
-      sql<SqlBool>`media.id in (select value from json_each(${JSON.stringify(ids)}))`;
-    if ('ids' in selection) return among(selection.ids);
+    if ('ids' in selection) return mediaAmong(selection.ids);
     const matches = await this.parts.catalogue.matching(selection.filter);
-    return sql`${among(matches)} and not ${among(selection.except)}`;
+    return sql`${mediaAmong(matches)} and not ${mediaAmong(selection.except ?? [])}`;
   }
 }

@@ -1,4 +1,4 @@
-import { sql, type Expression } from 'kysely';
+import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
 import type { Database } from './tables.js';
 
 /** Every id that a query gives, in its order. As one JSON text they cost a fifth of what rows do. */
@@ -6,4 +6,9 @@ export async function idsOf(db: Database, query: Expression<{ id: number }>): Pr
   const { rows } = await sql<{ ids: string }>`
     select json_group_array(id) as ids from ${query}`.execute(db);
   return JSON.parse(rows[0]?.ids ?? '[]') as number[];
+}
+
+/** Whether the row named `media` is one of these. As one parameter, they can be any number. */
+export function mediaAmong(ids: readonly number[]): RawBuilder<SqlBool> {
+  return sql`media.id in (select value from json_each(${JSON.stringify(ids)}))`;
 }

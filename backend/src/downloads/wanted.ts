@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Settings } from '../config/settings.js';
-import { idsOf } from '../db/ids.js';
+import { idsOf, mediaAmong } from '../db/ids.js';
 import type { Database } from '../db/tables.js';
 import type { Columns } from '../library/columns/columns.js';
 import { filterSql } from '../library/filters/sql.js';
@@ -140,9 +140,7 @@ export class Wanted {
     limit: number,
   ): Promise<Due[]> {
     const { season, isOpen, dueAt } = this.slotsSql(wish);
-    const among = mediaIds
-      ? sql`media.id in (select value from json_each(${JSON.stringify(mediaIds)}))`
-      : sql`true`;
+    const among = mediaIds ? mediaAmong(mediaIds) : sql`true`;
     const { rows } = await sql<{ mediaId: number; title: string; year: number; season: number }>`
       select media.id as mediaId, title, year, ${season} as season
       from media ${wish.perSeason ? sql`, ${EACH_SEASON}` : sql``}

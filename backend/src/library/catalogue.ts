@@ -1,4 +1,5 @@
 import { sql, type RawBuilder } from 'kysely';
+import { mediaAmong } from '../db/ids.js';
 import type { Database } from '../db/tables.js';
 import { Problem } from '../problem.js';
 import type { Columns } from './columns/columns.js';
@@ -86,7 +87,7 @@ export class Catalogue {
   async summaries(ids: number[]): Promise<MediaSummary[]> {
     const inputs = await this.statusInputs();
     const rows = await this.summaryQuery(recordedStatus(inputs), inputs.tmdbApiKey !== '')
-      .where('id', 'in', sql<number>`(select value from json_each(${JSON.stringify(ids)}))`)
+      .where(mediaAmong(ids))
       .execute();
     const byId = new Map(rows.map((row) => [row.id, row]));
     const running = new Set(inputs.downloading);

@@ -1,5 +1,6 @@
-import { sql, type Selectable, type SqlBool, type Updateable } from 'kysely';
+import { sql, type Selectable, type Updateable } from 'kysely';
 import type { Entry } from '../connections/entry.js';
+import { mediaAmong } from '../db/ids.js';
 import type { Database, MediaTable, TrailersTable } from '../db/tables.js';
 import { note, type Note } from '../history/note.js';
 import { foldText } from '../naming/fold.js';
@@ -117,7 +118,7 @@ export class MediaRepository {
       .selectFrom('media')
       .select(['kind', 'title', 'year'])
       .distinct()
-      .where(sql<SqlBool>`id in (select value from json_each(${JSON.stringify(ids)}))`)
+      .where(mediaAmong(ids))
       .where(({ not, and }) => not(and({ kind, title, year })))
       .orderBy(sql`length(title)`)
       .limit(50)

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import type { Params } from '@angular/router';
 import type { MediaQuery } from '../api/types';
 import { Icon } from '../ui/icon';
@@ -19,7 +19,7 @@ import { STATUSES } from './media-status';
     >
       <app-icon name="watched" />Monitored
     </button>
-    @for (entry of statuses; track entry[0]) {
+    @for (entry of statuses(); track entry[0]) {
       @let isOn = filter().status === entry[0];
       <button
         type="button"
@@ -77,5 +77,10 @@ export class QuickFilters {
   readonly filter = input.required<MediaQuery>();
   readonly changed = output<Params>();
 
-  protected readonly statuses = Object.entries(STATUSES);
+  /** Few leave trailers to Plex, so that chip shows only when Home's link has set it. */
+  protected readonly statuses = computed(() =>
+    Object.entries(STATUSES).filter(
+      ([status]) => status !== 'streamed' || status === this.filter().status,
+    ),
+  );
 }
