@@ -229,10 +229,11 @@ it('finds the titles that hold a name as whole words, or are part of it', async 
   expect(relatives.map(({ title }) => title)).toEqual(['Salt', 'Salt Road 2']);
 });
 
-it('previews what is due a page at a time, the latest first', async () => {
+it('cuts what is due at a limit, the latest first, and still counts it all', async () => {
   const { teasarr, add } = await startIdle();
   await add([2001, 2004, 2002, 2003].map((year) => rowOf('Film', { year })));
 
-  const { items, total } = await teasarr.server.app.standings.preview({ offset: 1, limit: 2 });
-  expect([total, ...items.map(({ media }) => media.year)]).toEqual([4, 2003, 2002]);
+  const { wanted } = teasarr.server.app;
+  const labels = (await wanted.due(undefined, 2)).map(({ label }) => label);
+  expect([await wanted.countDue(), ...labels]).toEqual([4, 'Film (2004)', 'Film (2003)']);
 });
