@@ -6,6 +6,7 @@ await script(async () => {
   const checks = {
     lint: packageCommand('eslint', '--max-warnings=0', '.'),
     'formatting (npm run format mends it)': packageCommand('prettier', '--check', '.'),
+    'import cycles': packageCommand('depcruise', 'backend', 'frontend'),
     'backend types': packageCommand('tsc', '-p', 'backend'),
     'API types': packageCommand('tsx', 'backend/scripts/api-types.ts', '--check'),
     'frontend types': packageCommand('tsc', '-p', 'frontend/tsconfig.app.json', '--noEmit'),

@@ -1,6 +1,6 @@
 // What the npm scripts share. They run before anything is installed, so they use only Node itself.
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -87,6 +87,7 @@ export async function allOf(steps) {
 const PACKAGE_OF = /** @type {Record<string, string>} */ ({
   tsc: 'typescript',
   ng: '@angular/cli',
+  depcruise: 'dependency-cruiser',
 });
 
 /**
@@ -97,7 +98,12 @@ const PACKAGE_OF = /** @type {Record<string, string>} */ ({
  */
 export function packageCommand(name, ...args) {
   const require = createRequire(join(ROOT, 'frontend/package.json'));
-  const manifest = require.resolve(`${PACKAGE_OF[name] ?? name}/package.json`);
+  const packageName = PACKAGE_OF[name] ?? name;
+  // Not `require.resolve`, since some packages do not export their manifest.
+  const manifest = (require.resolve.paths(packageName) ?? [])
+    .map((folder) => join(folder, packageName, 'package.json'))
+    .find(existsSync);
+  if (!manifest) throw new ScriptFailure(`${packageName} is not installed. Run npm install.`);
   const { bin } = require(manifest);
   return [process.execPath, join(dirname(manifest), bin[name] ?? bin), ...args];
 }

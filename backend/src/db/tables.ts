@@ -1,6 +1,6 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Actor } from '../history/actor.js';
-import type { Change } from '../history/note.js';
+import type { Change } from '../history/changes.js';
 import type { VideoKind } from '../picking/ranker/types.js';
 
 /** SQLite has no booleans. Times are milliseconds since 1970, and JSON is text. */

@@ -1,13 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
 import { currentActor } from './actor.js';
-
-export const CHANGES = [
-  ...['added', 'removed', 'monitoring', 'downloaded', 'failed', 'review', 'no-match', 'found'],
-  ...['lost', 'renamed', 'trimmed', 'recycled', 'restored', 'pinned', 'blocked'],
-] as const;
-
-export type Change = (typeof CHANGES)[number];
+import type { Change } from './changes.js';
 
 export interface Note {
   mediaId: number;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idSchema, pageQuery } from '../http/shapes.js';
 import { ACTORS } from './actor.js';
-import { CHANGES } from './note.js';
+import { CHANGES } from './changes.js';
 
 export const historyQuery = pageQuery.extend({
   mediaId: idSchema.optional(),

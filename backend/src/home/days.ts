@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
-import type { Change } from '../history/note.js';
+import type { Change } from '../history/changes.js';
 import type { Day } from './schemas.js';
 
 const DAYS = 30;

@@ -1,5 +1,3 @@
-import type { JobRecord } from './stores/store.js';
-
 export const JOB_STATUSES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
 export type JobStatus = (typeof JOB_STATUSES)[number];
 
@@ -46,30 +44,4 @@ export interface JobQuery {
   /** 100 unless given. */
   limit?: number;
   offset?: number;
-}
-
-export function toJob(record: JobRecord, progress: Progress | null = null): Job {
-  return {
-    id: record.id,
-    handler: record.handler,
-    taskId: record.taskId,
-    key: record.key,
-    label: record.label,
-    queue: record.queue,
-    args: JSON.parse(record.args ?? 'null'),
-    priority: record.priority,
-    status: record.status,
-    attempt: record.attempt,
-    progress,
-    result: JSON.parse(record.result ?? 'null'),
-    error: record.error,
-    createdAt: new Date(record.createdAt),
-    runAt: new Date(record.runAt),
-    startedAt: toDate(record.startedAt),
-    finishedAt: toDate(record.finishedAt),
-  };
-}
-
-export function toDate(time: number | null): Date | null {
-  return time === null ? null : new Date(time);
 }

@@ -1,4 +1,4 @@
-import type { Part } from './reading.js';
+import type { Part } from './parts.js';
 import { textOf } from './tokens.js';
 import { NUMERALS } from './vocabulary.js';
 

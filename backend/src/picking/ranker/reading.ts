@@ -1,19 +1,9 @@
 import { joinNumbers } from './numbers.js';
+import type { Part, Sense } from './parts.js';
 import { findMentions, type Mention, type Spelling } from './title-mention.js';
 import { LETTER_BARS, textOf, tokenise, type Token } from './tokens.js';
 import type { Candidate } from './types.js';
 import { termAt, type Term } from './vocabulary.js';
-
-export type Sense =
-  Term['meaning'] | 'title' | 'loose-title' | 'year' | 'number' | 'channel' | 'unknown';
-
-/** A stretch of a video's name with one sense. */
-export interface Part extends Token {
-  sense: Sense;
-  languages: string[];
-  /** What an ordinal stands for, or which season it is. */
-  number?: number | undefined;
-}
 
 /** A candidate with its name taken apart. */
 export interface Reading {
@@ -40,18 +30,6 @@ export function read(candidate: Candidate, spellings: Spelling[]): Reading {
     at += length;
   }
   return { candidate, tokens, mentions, parts: joinNumbers(parts) };
-}
-
-export function findPart(parts: Part[], ...senses: Sense[]): Part | undefined {
-  return parts.find((part) => senses.includes(part.sense));
-}
-
-export function isTitle({ sense }: Part): boolean {
-  return sense === 'title' || sense === 'loose-title';
-}
-
-export function yearsIn(parts: Part[]): number[] {
-  return parts.filter((part) => part.sense === 'year').map((part) => Number(part.text));
 }
 
 function senseAt(

@@ -1,5 +1,6 @@
 import { baseLanguage } from './languages.js';
-import { findPart, isTitle, type Part, type Reading, type Sense } from './reading.js';
+import type { Reading } from './reading.js';
+import { findPart, isTitle, type Part, type Sense } from './parts.js';
 import type { PickMedia } from './types.js';
 
 export interface Speech {

@@ -1,4 +1,4 @@
-import type { Part } from './reading.js';
+import type { Part } from './parts.js';
 import { ARTICLES, LINKS } from './vocabulary.js';
 
 /** The words around the title that may make it the title of another work. */

@@ -1,6 +1,14 @@
+import type { Definition } from '../definition.js';
 import type { JobRecord, RunSettings } from '../stores/store.js';
-import type { Room } from './claims.js';
 import type { Change } from './ledger.js';
+
+/** Free slots: in all, and in each queue. */
+export interface Room {
+  total: number;
+  freeIn(queue: string): number;
+  /** The handlers whose jobs may be claimed. */
+  definitions: Iterable<Definition>;
+}
 
 /** A job that could start here, and the queue whose limit it would count against. */
 export interface Candidate {

@@ -1,19 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Definition } from '../definition.js';
 import type { JobChanges, JobRecord } from '../stores/store.js';
-import { choose, readyTaskJobs } from './choice.js';
+import { choose, readyTaskJobs, type Room } from './choice.js';
 import type { Change } from './ledger.js';
 import { isKnownDead, THIS_PROCESS } from './owner.js';
 import { transition, type Outcome } from './transitions.js';
 import { updateJobs } from './update-jobs.js';
-
-/** Free slots: in all, and in each queue. */
-export interface Room {
-  total: number;
-  freeIn(queue: string): number;
-  /** The handlers whose jobs may be claimed. */
-  definitions: Iterable<Definition>;
-}
 
 const LEASE = 30_000;
 

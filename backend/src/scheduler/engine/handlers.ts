@@ -1,5 +1,5 @@
 import { toDefinition, type Definition } from '../definition.js';
-import { toDate } from '../job.js';
+import { toDate } from '../job-record.js';
 import type { JobRecord, RunSettings, TaskRecord, TaskSettings } from '../stores/store.js';
 import type { Task, TaskOptions } from '../task.js';
 import type { JobRequest } from './transitions.js';

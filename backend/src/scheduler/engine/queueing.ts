@@ -2,7 +2,7 @@ import { checkInteger, checkJson, checkName, checkOptions, INT32 } from '../chec
 import type { Definition, EnqueueItem } from '../definition.js';
 import { toMilliseconds } from '../duration.js';
 import { ConflictError, NotFoundError } from '../errors.js';
-import { toJob } from '../job.js';
+import { toJob } from '../job-record.js';
 import type { JobChanges, JobRecord, StoreReader } from '../stores/store.js';
 import type { Change } from './ledger.js';
 import { newJob, transition, type JobRequest } from './transitions.js';

@@ -1,6 +1,7 @@
 import type { Settings } from '../options.js';
 import type { JobRecord } from '../stores/store.js';
-import { claimJobs, reviewClaims, settleJobs, type Room } from './claims.js';
+import { claimJobs, reviewClaims, settleJobs } from './claims.js';
+import type { Room } from './choice.js';
 import type { Change } from './ledger.js';
 import { queueDueTasks } from './task-runs.js';
 import type { Outcome } from './transitions.js';

@@ -1,5 +1,5 @@
 import type { Settings } from '../options.js';
-import type { Room } from './claims.js';
+import type { Room } from './choice.js';
 import type { Handlers } from './handlers.js';
 import type { Run } from './run.js';
 

@@ -1,4 +1,4 @@
-import { toJob } from '../job.js';
+import { toJob } from '../job-record.js';
 import { nextRun } from '../schedule.js';
 import type { JobRecord, TaskRecord } from '../stores/store.js';
 import type { Change } from './ledger.js';

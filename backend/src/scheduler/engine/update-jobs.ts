@@ -1,5 +1,6 @@
 import type { EventName } from '../events.js';
-import { toJob, type JobStatus } from '../job.js';
+import type { JobStatus } from '../job.js';
+import { toJob } from '../job-record.js';
 import type { JobChanges, JobRecord } from '../stores/store.js';
 import type { Change } from './ledger.js';
 

@@ -1,6 +1,7 @@
 import { NotFoundError } from '../errors.js';
 import type { Events } from '../events.js';
-import { toJob, type Job } from '../job.js';
+import type { Job } from '../job.js';
+import { toJob } from '../job-record.js';
 import type { Ledger } from './ledger.js';
 
 interface Waiter {

@@ -5,7 +5,8 @@ import type { Engine } from '../engine/engine.js';
 import type { Change } from '../engine/ledger.js';
 import { addJob, addJobs, requestCancel, toRequest } from '../engine/queueing.js';
 import { ConflictError } from '../errors.js';
-import { JOB_STATUSES, toJob, type Job, type JobQuery } from '../job.js';
+import { JOB_STATUSES, type Job, type JobQuery } from '../job.js';
+import { toJob } from '../job-record.js';
 import type { JobRecord } from '../stores/store.js';
 
 /** Small enough that others who share the connection or the thread wait only a moment. */

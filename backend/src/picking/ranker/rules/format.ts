@@ -1,4 +1,4 @@
-import { findPart } from '../reading.js';
+import { findPart } from '../parts.js';
 import { quote, reject, score, type Rule } from './rule.js';
 
 /** Tells a film from a series of the same name. */

@@ -1,4 +1,4 @@
-import { findPart, type Part, type Sense } from '../reading.js';
+import { findPart, type Part, type Sense } from '../parts.js';
 import { VIDEO_KINDS, type Listing, type VideoKind } from '../types.js';
 import {
   doubt,

@@ -1,4 +1,4 @@
-import { findPart, yearsIn } from '../reading.js';
+import { findPart, yearsIn } from '../parts.js';
 import { findMentions, type Mention } from '../title-mention.js';
 import type { Relative } from '../types.js';
 import { doubt, isListed, reject, type Evidence, type Finding, type Rule } from './rule.js';

@@ -1,4 +1,5 @@
-import { findPart, yearsIn, type Reading } from '../reading.js';
+import type { Reading } from '../reading.js';
+import { findPart, yearsIn } from '../parts.js';
 import { surroundingsOf } from '../surroundings.js';
 import { channelMeanings } from './channel.js';
 import { isListed, score, type Evidence, type Finding, type Rule } from './rule.js';

@@ -1,4 +1,4 @@
-import { isTitle } from '../reading.js';
+import { isTitle } from '../parts.js';
 import { tokenise } from '../tokens.js';
 import type { Candidate } from '../types.js';
 import { reject, type Evidence, type Finding, type Rule } from './rule.js';

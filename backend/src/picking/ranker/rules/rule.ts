@@ -1,4 +1,5 @@
-import type { Part, Reading } from '../reading.js';
+import type { Reading } from '../reading.js';
+import type { Part } from '../parts.js';
 import type { Speech } from '../speech.js';
 import type { Spelling } from '../title-mention.js';
 import { textOf } from '../tokens.js';

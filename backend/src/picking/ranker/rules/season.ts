@@ -1,4 +1,4 @@
-import { findPart } from '../reading.js';
+import { findPart } from '../parts.js';
 import { doubt, reject, score, type Rule } from './rule.js';
 
 /** A season's video must say so, and the series' own must not give later seasons away. */

@@ -1,4 +1,4 @@
-import { findPart } from '../reading.js';
+import { findPart } from '../parts.js';
 import { reject, type Rule } from './rule.js';
 
 export const shape: Rule = ({ candidate: { url, width, height }, parts }) => {

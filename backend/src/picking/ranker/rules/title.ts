@@ -1,5 +1,5 @@
 import { foldText } from '../../../naming/fold.js';
-import { isTitle, yearsIn, type Part } from '../reading.js';
+import { isTitle, yearsIn, type Part } from '../parts.js';
 import { otherTitleIn, surroundingsOf } from '../surroundings.js';
 import { tokenise } from '../tokens.js';
 import { ARTICLES, NUMERALS } from '../vocabulary.js';

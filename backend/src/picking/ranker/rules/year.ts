@@ -1,4 +1,4 @@
-import { findPart, yearsIn } from '../reading.js';
+import { findPart, yearsIn } from '../parts.js';
 import { reject, score, type Rule } from './rule.js';
 
 /** The first trailer comes out at most this many years before the title does. */
