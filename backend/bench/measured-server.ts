@@ -3,9 +3,17 @@ import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { apiClient } from '../scripts/demo/api-client.js';
 import { startServer } from '../scripts/demo/server.js';
-import type { Job } from '../src/scheduler/index.js';
 
 export type MeasuredServer = Awaited<ReturnType<typeof startMeasuredServer>>;
+
+interface Job {
+  id: string;
+  handler: string;
+  status: string;
+  error: unknown;
+  createdAt: string;
+  finishedAt: string | null;
+}
 
 const POLL_MS = 100;
 const REQUEST_GAP_MS = 25;

@@ -94,11 +94,11 @@ it('follows a webhook while a list is on its way, and lets the older list undo n
   const film = (id, title) => radarrMovie({ id, title, year: 2019, path: join(root, `${id}`) });
   const items = [film(1, 'Old Name'), film(2, 'Deleted')];
   const radarr = await startStandIn({ app: 'Radarr', rootFolders: [root], items });
-  let hold: (() => Promise<void>) | undefined;
+  let hold = async () => {};
   const slow = await serveOnLoopback(async (_request, response, { pathname }) => {
     const reply = await fetch(`${radarr.url}${pathname}?apikey=${radarr.apiKey}`);
     const body = await reply.json();
-    if (pathname.endsWith('/movie')) await hold?.();
+    if (pathname.endsWith('/movie')) await hold();
     sendJson(response, body, reply.status);
   });
   onTestFinished(slow.close);
