@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { apiKeySchema } from '../config/definitions.js';
 import type { Settings } from '../config/settings.js';
-import { noContent } from '../http/shapes.js';
+import { apiKeySchema } from '../config/values.js';
+import { doesThis, done } from '../http/shapes.js';
 import type { Admin } from './admin.js';
 import type { Gate, Identity } from './gate.js';
 import { authStatusSchema, credentialsChangeSchema, loginSchema, setupSchema } from './schemas.js';
@@ -21,7 +21,6 @@ interface Parts {
 const config = { open: true };
 const tags = ['Sign-in'];
 const givesStatus = { tags, response: { 200: authStatusSchema } };
-const givesNothing = { tags, response: { 204: noContent } };
 
 export const authRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
   const { settings, admin, sessions, gate } = parts;
@@ -68,11 +67,11 @@ export const authRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
 
   api.post(
     '/auth/logout',
-    { config, schema: { ...givesNothing, summary: 'Sign out' } },
+    { config, schema: { tags, ...doesThis('Sign out') } },
     async (request, reply) => {
       for (const token of sessionTokens(request)) await sessions.close(token);
       clearSessionCookies(reply, settings.current.urlBase);
-      return reply.code(204).send(null);
+      return done(reply);
     },
   );
 
@@ -95,14 +94,14 @@ export const authRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) => {
     '/auth/api-key',
     {
       schema: {
-        ...givesNothing,
-        summary: 'Replace the API key with one of your making; no reply ever holds it',
+        tags,
+        ...doesThis('Replace the API key with one of your making; no reply ever holds it'),
         body: z.object({ apiKey: apiKeySchema }),
       },
     },
     async ({ body }, reply) => {
       admin.setApiKey(body.apiKey);
-      return reply.code(204).send(null);
+      return done(reply);
     },
   );
 };

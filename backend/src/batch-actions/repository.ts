@@ -4,6 +4,7 @@ import type { Actor } from '../history/actor.js';
 import { note } from '../history/note.js';
 import { monitoringNote } from '../library/media.js';
 import { Problem } from '../problem.js';
+import { DAY } from '../time.js';
 import type { Plan } from './schemas.js';
 
 /** What an undo puts back. */
@@ -19,7 +20,7 @@ export interface Item {
   before: Before | null;
 }
 
-const KEPT_FOR = 7 * 86_400_000;
+const KEPT_FOR = 7 * DAY;
 const MAX_REASONS = 20;
 
 /** Batches, and how far each has come with each title, so that one carries on after a restart. */

@@ -1,5 +1,6 @@
 import type { Database } from '../db/tables.js';
 import { Problem } from '../problem.js';
+import { isoOrNull } from '../time.js';
 import type { ConnectionSettings } from './schemas.js';
 
 export type Connection = ConnectionSettings & {
@@ -31,7 +32,7 @@ export class ConnectionRepository {
       ...(JSON.parse(row.settings) as ConnectionSettings),
       id: row.id,
       mediaCount: row.mediaCount ?? 0,
-      lastSyncAt: row.lastSyncAt === null ? null : new Date(row.lastSyncAt).toISOString(),
+      lastSyncAt: isoOrNull(row.lastSyncAt),
       lastError: row.lastError,
       warnings: JSON.parse(row.warnings) as string[],
     }));

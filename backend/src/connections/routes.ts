@@ -1,6 +1,6 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { idParams, idSchema, noContent } from '../http/shapes.js';
+import { doesThis, done, idParams, idSchema } from '../http/shapes.js';
 import type { Connections } from './connections.js';
 import { connectionChangeSchema, connectionSchema, connectionTestSchema } from './schemas.js';
 
@@ -81,17 +81,7 @@ export const connectionRoutes: FastifyPluginAsyncZod<{ connections: Connections 
 
   api.delete(
     '/connections/:id',
-    {
-      schema: {
-        tags,
-        summary: 'Remove a connection; no file is touched',
-        params: idParams,
-        response: { 204: noContent },
-      },
-    },
-    async ({ params }, reply) => {
-      await connections.remove(params.id);
-      return reply.code(204).send(null);
-    },
+    { schema: { tags, ...doesThis('Remove a connection; no file is touched'), params: idParams } },
+    ({ params }, reply) => done(reply, connections.remove(params.id)),
   );
 };

@@ -2,10 +2,9 @@ import { sql, type SqlBool } from 'kysely';
 import type { Settings } from '../config/settings.js';
 import type { Database } from '../db/tables.js';
 import type { Events } from '../events.js';
+import { DAY } from '../time.js';
 import { note } from './note.js';
 import type { HistoryEvent, HistoryQuery } from './schemas.js';
-
-const DAY = 86_400_000;
 
 /** What happened to titles. Repositories note their own changes; the rest is heard here. */
 export class History {

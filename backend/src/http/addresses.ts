@@ -1,5 +1,5 @@
 import proxyAddr from 'proxy-addr';
-import { splitAddresses } from '../config/definitions.js';
+import { splitAddresses } from '../config/values.js';
 
 export const PRIVATE_RANGES = 'loopback, linklocal, uniquelocal';
 

@@ -12,6 +12,7 @@ import { webFolder } from '../config/installation.js';
 import type { Settings } from '../config/settings.js';
 import { MEGABYTE } from '../files/size.js';
 import { Problem } from '../problem.js';
+import { HOUR } from '../time.js';
 import { addApiDocs, API_PREFIX } from './api-docs.js';
 import { readArrival, type Arrival } from './arrival.js';
 import { sendProblem } from './errors.js';
@@ -38,7 +39,7 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
     forceCloseConnections: true,
     bodyLimit: MEGABYTE,
     // Frees what a stalled upload holds, and leaves time for the largest backup on a slow line.
-    requestTimeout: 60 * 60_000,
+    requestTimeout: HOUR,
     // A task's id has up to 255 characters, each of which may be percent-encoded.
     routerOptions: { maxParamLength: 255 * 9 },
     frameworkErrors: sendProblem,

@@ -20,7 +20,7 @@ export function doesThis(summary: string) {
   return { summary, response: { 204: noContent } };
 }
 
-export async function done(reply: Coded<204>, work: Promise<unknown>): Promise<null> {
+export async function done(reply: Coded<204>, work?: Promise<unknown>): Promise<null> {
   await work;
   reply.code(204);
   return null;

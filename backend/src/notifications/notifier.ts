@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { StoredValue } from '../db/state.js';
 import type { Database } from '../db/tables.js';
 import type { SiteBlock } from '../downloads/site/site-block.js';
@@ -11,6 +12,7 @@ import {
   type JobType,
   type Scheduler,
 } from '../scheduler/index.js';
+import { DAY, HOUR } from '../time.js';
 import { ChannelRepository, type Channel } from './repository.js';
 import type { ChannelSettings, Notice, NoticeEvent } from './schemas.js';
 import { send } from './send.js';
@@ -24,13 +26,12 @@ interface Parts {
 }
 
 const QUEUE = 'notifications';
-const HOUR = 60 * 60_000;
 
 /** Stores each notice first, then has one job a channel deliver all that has gathered. */
 export class Notifier {
   readonly channels: ChannelRepository;
   private readonly job: JobType<{ channelId: number }>;
-  private pauseTold: Promise<void> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(private readonly parts: Parts) {
     const { db, scheduler, events, log } = parts;
@@ -50,10 +51,7 @@ export class Notifier {
       if (outcome === 'no-match') return;
       await this.tell({ event: outcome, subject: label, ...facts }).catch(report);
     });
-    events.on('system:changed', () => {
-      this.pauseTold = this.pauseTold.then(() => this.tellOfPause()).catch(report);
-      return this.pauseTold;
-    });
+    events.on('system:changed', () => this.oneAtATime(() => this.tellOfPause()).catch(report));
   }
 
   async tell(notice: Omit<Notice, 'at'> & { event: NoticeEvent }): Promise<void> {
@@ -101,7 +99,7 @@ export class Notifier {
     const { message, passing, retryAfterSeconds } = failure;
     if (!passing) throw new DoNotRetryError(message);
     if (retryAfterSeconds === undefined) throw new Problem('unavailable', message);
-    const wait = Math.min(24 * HOUR, Math.max(1000, Math.ceil(retryAfterSeconds * 1000)));
+    const wait = Math.min(DAY, Math.max(1000, Math.ceil(retryAfterSeconds * 1000)));
     throw new WaitUntilError(new Date(Date.now() + wait), message);
   }
 

@@ -1,5 +1,6 @@
 import type { Database } from '../db/tables.js';
 import { Problem } from '../problem.js';
+import { DAY, isoOrNull } from '../time.js';
 import type { ChannelSettings, Notice } from './schemas.js';
 
 export type Channel = ChannelSettings & {
@@ -8,7 +9,7 @@ export type Channel = ChannelSettings & {
   lastError: string | null;
 };
 
-const KEPT_FOR = 24 * 60 * 60_000;
+const KEPT_FOR = DAY;
 const LARGEST_BATCH = 500;
 
 /** The channels, and the notices that wait for each. */
@@ -20,7 +21,7 @@ export class ChannelRepository {
     return rows.map(({ settings, ...row }) => ({
       ...(JSON.parse(settings) as ChannelSettings),
       ...row,
-      lastSentAt: row.lastSentAt === null ? null : new Date(row.lastSentAt).toISOString(),
+      lastSentAt: isoOrNull(row.lastSentAt),
     }));
   }
 

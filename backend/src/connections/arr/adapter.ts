@@ -17,6 +17,11 @@ export function arrAdapter(app: ArrApp, settings: ArrSettings): Adapter {
   const client = new ArrClient(app.name, settings);
   const toLocal = pathMapper(settings.pathMappings);
 
+  async function readContext(signal: AbortSignal): Promise<RecordContext> {
+    const tags = await client.get('tag', tagsSchema, signal);
+    return { toLocal, tagLabels: new Map(tags.map(({ id, label }) => [id, label])) };
+  }
+
   return {
     rank: 0,
 
@@ -35,16 +40,14 @@ export function arrAdapter(app: ArrApp, settings: ArrSettings): Adapter {
     },
 
     async *list(signal) {
-      const tags = await client.get('tag', tagsSchema, signal);
-      const context = { toLocal, tagLabels: new Map(tags.map(({ id, label }) => [id, label])) };
+      const context = await readContext(signal);
       for await (const records of client.list(app.listPath, signal)) {
         for (const record of records) yield toItem(app, record, context);
       }
     },
 
     async *one(id, signal) {
-      const tags = await client.get('tag', tagsSchema, signal);
-      const context = { toLocal, tagLabels: new Map(tags.map(({ id, label }) => [id, label])) };
+      const context = await readContext(signal);
       const record = await client.find(`${app.listPath.replace(/\?.*/, '')}/${id}`, signal);
       if (record !== undefined) yield toItem(app, record, context);
     },

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { StoredValue } from '../../db/state.js';
 import type { Database } from '../../db/tables.js';
 import type { Events } from '../../events.js';
@@ -21,7 +22,7 @@ const BATCH_MILLISECONDS = 15_000;
 
 /** Tells each media server of the titles whose files changed, a batch to a job. */
 export class ServerRefresh {
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(private readonly parts: Parts) {
     const job = parts.scheduler.define<{ connectionId: number }>(
@@ -71,9 +72,6 @@ export class ServerRefresh {
 
   private update(connectionId: number, change: (pending: Pending) => Pending): Promise<void> {
     const stored = this.stored(connectionId);
-    const run = async () => stored.write(change((await stored.read()) ?? {}));
-    const turn = this.turn.then(run, run);
-    this.turn = turn;
-    return turn;
+    return this.oneAtATime(async () => stored.write(change((await stored.read()) ?? {})));
   }
 }

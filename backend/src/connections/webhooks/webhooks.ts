@@ -7,6 +7,7 @@ import { actingAs } from '../../history/actor.js';
 import type { Logger } from '../../log.js';
 import { messageOf, Problem } from '../../problem.js';
 import type { JobType, Scheduler } from '../../scheduler/index.js';
+import { isoOrNull } from '../../time.js';
 import type { ConnectionRepository } from '../repository.js';
 import { register, unregister } from './registration.js';
 
@@ -57,7 +58,7 @@ export class Webhooks {
   async state(id: number): Promise<WebhookState> {
     await this.arr(id);
     const { url = null, lastEventAt = null } = (await this.stored(id)) ?? {};
-    return { url, lastEventAt: lastEventAt === null ? null : new Date(lastEventAt).toISOString() };
+    return { url, lastEventAt: isoOrNull(lastEventAt) };
   }
 
   /** Replaces any earlier registration. Only the secret's hash is kept. */

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import type { Logger } from '../../log.js';
 import type { Problem } from '../../problem.js';
+import { HOUR } from '../../time.js';
 import { badReply } from './faults.js';
 import { askOnce, type Access } from './request.js';
 
@@ -17,7 +18,7 @@ const REST_AFTER_WRONG_KEY = 15 * 60_000;
 export class TmdbClient {
   /** TMDB's terms allow six months at most. */
   private readonly cache = new LRUCache<string, { reply: unknown }>({
-    ttl: 6 * 3_600_000,
+    ttl: 6 * HOUR,
     ttlAutopurge: true,
     max: 2000,
     maxSize: 4_000_000,

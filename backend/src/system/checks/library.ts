@@ -17,7 +17,10 @@ export async function connectionChecks(
   connection: Connection,
   rules: FolderRules,
 ): Promise<Check[]> {
-  const { ok, fault } = verdicts(`connection:${connection.id}`, `Connection ${connection.name}`);
+  const { ok, warning, fault } = verdicts(
+    `connection:${connection.id}`,
+    `Connection ${connection.name}`,
+  );
   let found;
   try {
     found = await adapterFor(connection).describe();
@@ -34,10 +37,7 @@ export async function connectionChecks(
   const folders = await Promise.all(found.roots.map(({ local }) => folderChecks(local, rules)));
   const { lastError } = connection;
   const own = lastError
-    ? verdicts(`connection:${connection.id}`, `Connection ${connection.name}`).warning(
-        `Its last sync failed: ${lastError}`,
-        'Sync it again from Settings.',
-      )
+    ? warning(`Its last sync failed: ${lastError}`, 'Sync it again from Settings.')
     : ok(`Reached ${found.description}.`);
   return [own, ...folders.flat()];
 }

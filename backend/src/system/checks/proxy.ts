@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { StoredValue } from '../../db/state.js';
 import type { Database } from '../../db/tables.js';
 import { isProxied } from '../../http/proxy-findings.js';
+import { DAY, HOUR } from '../../time.js';
 import { verdicts, type Check } from './check.js';
 
 interface Sighting {
@@ -9,8 +10,6 @@ interface Sighting {
   trusted: boolean;
   at: number;
 }
-
-const HOUR = 60 * 60_000;
 
 const sightings = (db: Database) => new StoredValue<Sighting>(db, 'last-proxy');
 
@@ -31,7 +30,7 @@ export function watchProxies(api: FastifyInstance, db: Database): void {
 export async function proxyCheck(db: Database): Promise<Check> {
   const { ok, warning } = verdicts('proxy', 'Reverse proxy');
   const last = await sightings(db).read();
-  if (!last || Date.now() - last.at > 7 * 24 * HOUR) return ok('None was used in the past week.');
+  if (!last || Date.now() - last.at > 7 * DAY) return ok('None was used in the past week.');
   if (last.trusted) return ok(`${last.peer} is trusted.`);
   return warning(
     `${last.peer} sends forwarding headers but is not trusted, so they are ignored.`,

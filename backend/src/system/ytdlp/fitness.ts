@@ -1,3 +1,5 @@
+import { DAY } from '../../time.js';
+
 /** What yt-dlp needs to get on with YouTube. Its versions are dates, so they compare as text. */
 
 export interface Runtimes {
@@ -5,7 +7,6 @@ export interface Runtimes {
   deno: string | null;
 }
 
-const DAY = 86_400_000;
 /** yt-dlp itself warns at this age. */
 const MAX_AGE_DAYS = 90;
 const FIRST_WITH_RUNTIMES = '2025.11.12';
