@@ -22,6 +22,7 @@ export type Connection = Schemas['Connection'];
 export type ConnectionType = Connection['type'];
 export type ConnectionChange = Body<paths['/api/v1/connections/{id}']['put']>;
 export type ConnectionTest = Schemas['ConnectionTest'];
+export type Webhook = Reply<paths['/api/v1/connections/{id}/webhook']['get']>;
 export type PlexSignInStart = Schemas['PlexSignIn'];
 export type PlexServers = Schemas['PlexServers'];
 export type PathMapping = Extract<Connection, { url: string }>['pathMappings'][number];

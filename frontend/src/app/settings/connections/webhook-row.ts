@@ -2,13 +2,10 @@ import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angu
 import { MatButton } from '@angular/material/button';
 import { Api } from '../../api/api';
 import { messageOf } from '../../api/api-error';
-import type { paths } from '../../api/schema.generated';
+import type { Webhook } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
 import { Moment } from '../../ui/moment';
 import { Notice } from '../../ui/notice';
-
-type Webhook =
-  paths['/api/v1/connections/{id}/webhook']['get']['responses'][200]['content']['application/json'];
 
 @Component({
   selector: 'app-webhook-row',

@@ -15,65 +15,49 @@ import { ProfileForm } from './profile-form';
       </p>
     </div>
     <div class="fields">
-      <mat-form-field
-        ><mat-label>Required words</mat-label>
-        <textarea
-          matInput
-          rows="3"
-          spellcheck="false"
-          [formControl]="fields().includeWords"
-        ></textarea>
-        <mat-hint>All must be in the video’s name. a||b means either.</mat-hint>
-        <mat-error>{{ fields().includeWords.errors | fault }}</mat-error></mat-form-field
-      >
-      <mat-form-field
-        ><mat-label>Excluded words</mat-label>
-        <textarea
-          matInput
-          rows="3"
-          spellcheck="false"
-          [formControl]="fields().excludeWords"
-        ></textarea>
-        <mat-hint>None may be in its name. a&amp;&amp;b means both together.</mat-hint>
-        <mat-error>{{ fields().excludeWords.errors | fault }}</mat-error></mat-form-field
-      >
-      <mat-form-field
-        ><mat-label>Allowed channels</mat-label>
-        <textarea
-          matInput
-          rows="3"
-          spellcheck="false"
-          [formControl]="fields().allowedChannels"
-        ></textarea>
-        <mat-hint>Names, &#64;handles or ids. If you give any, no other will do.</mat-hint>
-        <mat-error>{{ fields().allowedChannels.errors | fault }}</mat-error></mat-form-field
-      >
-      <mat-form-field
-        ><mat-label>Blocked channels</mat-label>
-        <textarea
-          matInput
-          rows="3"
-          spellcheck="false"
-          [formControl]="fields().blockedChannels"
-        ></textarea>
-        <mat-hint>Nothing is picked from these.</mat-hint>
-        <mat-error>{{ fields().blockedChannels.errors | fault }}</mat-error></mat-form-field
-      >
-      <mat-form-field
-        ><mat-label>Shortest, in seconds</mat-label>
-        <input matInput type="number" [formControl]="fields().minSeconds" />
-        <mat-hint>For trailers and teasers. Empty leaves it to Teasarr.</mat-hint>
-        <mat-error>{{ fields().minSeconds.errors | fault }}</mat-error></mat-form-field
-      >
-      <mat-form-field
-        ><mat-label>Longest, in seconds</mat-label>
-        <input matInput type="number" [formControl]="fields().maxSeconds" />
-        <mat-hint>For trailers and teasers. Empty leaves it to Teasarr.</mat-hint>
-        <mat-error>{{ fields().maxSeconds.errors | fault }}</mat-error></mat-form-field
-      >
+      @for (list of lists; track list.name) {
+        @let control = fields()[list.name];
+        <mat-form-field>
+          <mat-label>{{ list.label }}</mat-label>
+          <textarea matInput rows="3" spellcheck="false" [formControl]="control"></textarea>
+          <mat-hint>{{ list.hint }}</mat-hint>
+          <mat-error>{{ control.errors | fault }}</mat-error>
+        </mat-form-field>
+      }
+      @for (bound of bounds; track bound.name) {
+        @let control = fields()[bound.name];
+        <mat-form-field>
+          <mat-label>{{ bound.label }}, in seconds</mat-label>
+          <input matInput type="number" [formControl]="control" />
+          <mat-hint>For trailers and teasers. Empty leaves it to Teasarr.</mat-hint>
+          <mat-error>{{ control.errors | fault }}</mat-error>
+        </mat-form-field>
+      }
     </div>
   `,
 })
 export class RulesSection {
   protected readonly fields = inject(ProfileForm).fields;
+  protected readonly lists = [
+    {
+      name: 'includeWords',
+      label: 'Required words',
+      hint: 'All must be in the video’s name. a||b means either.',
+    },
+    {
+      name: 'excludeWords',
+      label: 'Excluded words',
+      hint: 'None may be in its name. a&&b means both together.',
+    },
+    {
+      name: 'allowedChannels',
+      label: 'Allowed channels',
+      hint: 'Names, @handles or ids. If you give any, no other will do.',
+    },
+    { name: 'blockedChannels', label: 'Blocked channels', hint: 'Nothing is picked from these.' },
+  ] as const;
+  protected readonly bounds = [
+    { name: 'minSeconds', label: 'Shortest' },
+    { name: 'maxSeconds', label: 'Longest' },
+  ] as const;
 }
