@@ -206,7 +206,8 @@ describe('a server without QUEUE_URL', () => {
         }`,
       'start.mjs': "(await import('node:module')).register('./spy.mjs', import.meta.url);",
     });
-    const NODE_OPTIONS = `--import=${join(folder, 'start.mjs')}`;
+    // What `require` loads would pass the spy by.
+    const NODE_OPTIONS = `--no-experimental-require-module --import=${join(folder, 'start.mjs')}`;
     const server = await serve({ NODE_OPTIONS, APP_DATA_DIR: tempFolder() });
     expect(await server.get('/workers')).toEqual({ queue: null, queueProblem: null, items: [] });
     await server.end();

@@ -36,6 +36,8 @@ export async function work(): Promise<void> {
   } finally {
     status?.close();
     await updates.stop({ deadline: '1s' });
+    // BullMQ's wait for a ticket, or a socket to a frozen queue, would keep the process alive.
+    setTimeout(() => process.exit(), 500).unref();
   }
 }
 

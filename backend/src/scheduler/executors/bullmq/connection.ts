@@ -17,10 +17,11 @@ interface Client {
   on(event: 'error', listener: (error: Error) => void): unknown;
   waitUntilReady(): Promise<void>;
   getBackend(): IQueueBackend;
+  close(force: boolean): Promise<void>;
 }
 
 export type TicketQueue = Client & Pick<Queue<Ticket>, 'add' | 'getJobState' | 'remove'>;
-export type TicketTaker = Client & Pick<Worker<Ticket>, 'getNextJob' | 'close'>;
+export type TicketTaker = Client & Pick<Worker<Ticket>, 'getNextJob'>;
 
 /** A field of the queue's own record, by which a worker knows that it has the executor's queue. */
 export const MARK = 'executor';
@@ -104,10 +105,12 @@ export class Connection<Opened extends Client> {
   /** The next use connects again. */
   async close(): Promise<void> {
     const { current } = this;
+    if (!current) return;
     this.current = undefined;
-    current?.broken.abort();
-    const backend = current?.client.getBackend();
-    await backend?.close(true).catch(() => undefined);
+    const { client, broken } = current;
+    broken.abort();
+    // A Queue's own close would wait for a dead server, and an unclosed Worker would reconnect.
+    await Promise.allSettled([client.getBackend().close(true), client.close(true)]);
   }
 
   private connect(): { client: Opened; broken: AbortController } {
