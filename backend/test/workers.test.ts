@@ -198,16 +198,20 @@ describe('a worker', () => {
 
 describe('a server without QUEUE_URL', () => {
   it('loads neither BullMQ, its drivers nor the code for workers', async () => {
+    // V8 tells a debugger of every script, whether it was imported or required.
     const folder = tempFolder({
       'spy.mjs': `import { appendFileSync } from 'node:fs';
-        export function load(url, context, next) {
-          appendFileSync(new URL('loaded', import.meta.url), url + '\\n');
-          return next(url, context);
-        }`,
-      'start.mjs': "(await import('node:module')).register('./spy.mjs', import.meta.url);",
+        import { Session } from 'node:inspector';
+        process.on('exit', () => {
+          const session = new Session();
+          session.connect();
+          session.on('Debugger.scriptParsed', ({ params }) =>
+            appendFileSync(new URL('loaded', import.meta.url), params.url + '\\n'));
+          session.post('Debugger.enable');
+          session.disconnect();
+        });`,
     });
-    // What `require` loads would pass the spy by.
-    const NODE_OPTIONS = `--no-experimental-require-module --import=${join(folder, 'start.mjs')}`;
+    const NODE_OPTIONS = `--import=${join(folder, 'spy.mjs')}`;
     const server = await serve({ NODE_OPTIONS, APP_DATA_DIR: tempFolder() });
     expect(await server.get('/workers')).toEqual({ queue: null, queueProblem: null, items: [] });
     await server.end();
