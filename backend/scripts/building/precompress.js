@@ -9,7 +9,7 @@ import { filesIn } from './folders.js';
  * @param {string} file
  * @returns {boolean}
  */
-export function isCompressible(file) {
+function isCompressible(file) {
   const isText = /\.(m?js|css|html|svg|json|webmanifest|txt|ico|ttf)$/.test(file);
   return isText && basename(file) !== 'index.html';
 }

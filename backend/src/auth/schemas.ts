@@ -2,17 +2,14 @@ import { z } from 'zod';
 
 const singleLine = /^\P{Cc}*$/u;
 
-export const usernameSchema = z
+const usernameSchema = z
   .string()
   .trim()
   .min(1, 'Choose a user name.')
   .max(100)
   .regex(singleLine, 'A user name cannot hold control characters.');
 
-export const passwordSchema = z
-  .string()
-  .min(8, 'Choose a password of at least 8 characters.')
-  .max(1024);
+const passwordSchema = z.string().min(8, 'Choose a password of at least 8 characters.').max(1024);
 
 export const loginSchema = z.object({
   username: z.string().trim().max(100),

@@ -112,5 +112,4 @@ export type ServiceSettings = Extract<ConnectionSettings, { apiKey: string }>;
 export type ArrSettings = Extract<ConnectionSettings, { type: 'radarr' | 'sonarr' }>;
 export type ServerSettings = Extract<ConnectionSettings, { libraries: string[] }>;
 export type FolderSettings = Extract<ConnectionSettings, { type: 'folder' }>;
-export type ConnectionView = z.infer<typeof connectionSchema>;
 export type ConnectionTest = z.infer<typeof connectionTestSchema>;

@@ -6,7 +6,7 @@ import { formatSize } from '../files/size.js';
 import { Problem, type ProblemKind } from '../problem.js';
 import { SchedulerError } from '../scheduler/index.js';
 
-export const problemSchema = z
+const problemSchema = z
   .object({
     type: z.string(),
     title: z.string(),

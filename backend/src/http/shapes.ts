@@ -4,7 +4,7 @@ import { z } from 'zod';
 export const idSchema = z.coerce.number('An id is a whole number.').int().positive();
 export const idParams = z.object({ id: idSchema });
 export const jobAccepted = z.object({ jobId: z.string() });
-export const noContent = z.null().describe('Done');
+const noContent = z.null().describe('Done');
 
 export const pageQuery = z.object({
   limit: z.coerce.number().int().min(0).max(200).default(50),

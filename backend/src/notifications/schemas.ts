@@ -72,7 +72,6 @@ export const channelSchema = z
 
 export type NoticeEvent = (typeof NOTICE_EVENTS)[number];
 export type ChannelSettings = z.infer<typeof channelSettingsSchema>;
-export type ChannelInput = z.input<typeof channelSettingsSchema>;
 export type ChannelView = z.infer<typeof channelSchema>;
 
 /** One thing to tell. */

@@ -35,7 +35,7 @@ export const jobSchema = z
 
 export const jobPageSchema = z.object({ items: z.array(jobSchema), total: z.int() });
 
-export const scheduleSchema = z.union([
+const scheduleSchema = z.union([
   z.object({ every: z.int(), delay: z.int().optional() }).describe('In milliseconds'),
   z.object({ cron: z.string(), timeZone: z.string() }),
   z.object({ at: instant }),

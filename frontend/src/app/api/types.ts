@@ -41,7 +41,6 @@ export type Batch = Schemas['Batch'];
 export type BatchRequest = Body<paths['/api/v1/batches']['post']>;
 export type Holdings = Schemas['Holdings'];
 export type Trailer = Schemas['Trailer'];
-export type Stats = Reply<paths['/api/v1/settings/stats']['get']>;
 export type Overview = Schemas['Overview'];
 export type Backlog = Schemas['Backlog'];
 export type WizardStep = Schemas['WizardStep'];

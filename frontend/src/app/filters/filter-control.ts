@@ -1,7 +1,7 @@
 import { FormControl } from '@angular/forms';
 import type { FilterGroup, FilterRule } from '../api/types';
 
-export const NO_FILTER: FilterGroup = { match: 'all', rules: [] };
+const NO_FILTER: FilterGroup = { match: 'all', rules: [] };
 
 export function isGroup(part: FilterGroup | FilterRule): part is FilterGroup {
   return 'rules' in part;

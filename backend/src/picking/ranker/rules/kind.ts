@@ -75,6 +75,6 @@ function byName({ candidate, want, parts }: Evidence): Finding[] {
 }
 
 /** The narrowest word counts: a "trailer featurette" is a featurette. */
-export function namedKind(parts: Part[]): VideoKind | undefined {
+function namedKind(parts: Part[]): VideoKind | undefined {
   return VIDEO_KINDS.findLast((each) => findPart(parts, each));
 }
