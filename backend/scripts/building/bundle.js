@@ -13,7 +13,7 @@ const MODULES_APART = ['problem.js', 'scheduler/errors.js'];
  * @param {string} dist
  */
 export async function bundleServer(dist) {
-  const { build } = await import('esbuild');
+  const { build, stop } = await import('esbuild');
   await build({
     entryPoints: [join(dist, 'cli/serve.js')],
     outdir: join(dist, 'cli'),
@@ -23,6 +23,8 @@ export async function bundleServer(dist) {
     plugins: [keepingPlaces(dist)],
     logLevel: 'error',
   });
+  // `npm start` goes on to serve in this process, and esbuild's own would stay with it.
+  await stop();
 }
 
 /**
