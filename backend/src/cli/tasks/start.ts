@@ -26,7 +26,7 @@ export async function start(places: Places, given: Flags): Promise<void> {
   await register(first.scheduler, flags);
   const tasks = count((await listAll(places)).length);
   if (!flags.standalone && !flags.watch) {
-    return console.log(`Checked and stored: ${tasks}. Add --standalone to run them here.`);
+    return console.log(`Checked and stored: ${tasks} in all. Add --standalone to run them here.`);
   }
 
   const stopped = once(stopSignal(), 'abort');

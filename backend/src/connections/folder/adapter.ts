@@ -8,7 +8,7 @@ export function folderAdapter(settings: FolderSettings): Adapter {
   return {
     rank: 9,
     describe: async () => ({
-      description: 'Folder',
+      description: 'the folder',
       roots: [{ reported: settings.path, local: settings.path }],
     }),
     list: (signal, isStored) => listFolder({ path, kind: settings.kind, signal, isStored }),
