@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { examine } from '../db/examine.js';
+import { copyDatabase } from '../db/aside.js';
+import { examineFully } from '../db/examine.js';
 import { dataDiskFull, isOutOfSpace } from '../files/room.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
@@ -10,8 +11,6 @@ import { codeOf, messageOf, Problem } from '../problem.js';
 
 export const BACKUP_REASONS = ['daily', 'manual', 'migration', 'restore', 'upload'] as const;
 export type BackupReason = (typeof BACKUP_REASONS)[number];
-
-const EVERY_PAGE = 0x7fffffff;
 
 export function backupFolder(dataFolder: string): string {
   return join(dataFolder, 'backups');
@@ -50,9 +49,7 @@ export async function shelve(draft: string, reason: BackupReason): Promise<strin
 /** Safe while a server writes to the database. Returns the backup's path. */
 export function writeBackup(database: string, reason: BackupReason): Promise<string> {
   return withDraft(dirname(database), async (draft) => {
-    const source = new Sqlite(database, { readonly: true });
-    // In one step: between steps, any write by the server would make SQLite start again.
-    await source.backup(draft, { progress: () => EVERY_PAGE }).finally(() => source.close());
+    await copyDatabase(database, draft);
 
     const env = await readFile(join(dirname(database), '.env')).catch((error: unknown) => {
       if (codeOf(error) === 'ENOENT') return Buffer.alloc(0);
@@ -68,15 +65,15 @@ export function writeBackup(database: string, reason: BackupReason): Promise<str
       copy.close();
     }
     // Otherwise copies of a damaged database would push out the good backups.
-    checkBackup(draft, 'The copy of the database');
+    await checkBackup(draft, 'The copy of the database');
     return shelve(draft, reason);
   });
 }
 
 /** Refuses a file that could not be restored. Returns the `.env` in it. */
-export function checkBackup(file: string, label: string): Buffer {
+export async function checkBackup(file: string, label: string): Promise<Buffer> {
   const refusal = (why: string): Problem => new Problem('invalid', `${label} ${why}`);
-  const condition = examine(file, { check: 'integrity_check' });
+  const condition = await examineFully(file);
   if (condition.state === 'newer') throw refusal('is from a newer release. Update Teasarr first.');
   if (condition.state === 'damaged') {
     throw refusal(`is damaged, or is not a Teasarr backup (${condition.reason}).`);

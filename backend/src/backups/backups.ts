@@ -71,7 +71,7 @@ export class Backups {
     checkSize(announcedSize);
     return withDraft(this.dataFolder, async (draft) => {
       await pipeline(limited(content), createWriteStream(draft));
-      checkBackup(draft, 'That file');
+      await checkBackup(draft, 'That file');
       return describe(await shelve(draft, 'upload'));
     });
   }

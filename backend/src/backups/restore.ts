@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import Sqlite from 'better-sqlite3';
 import writeFileAtomic from 'write-file-atomic';
 import { Settings } from '../config/settings.js';
-import { examine } from '../db/examine.js';
+import { examineFully } from '../db/examine.js';
 import { lockDataFolder } from '../db/lock.js';
 import { codeOf, messageOf } from '../problem.js';
 import { backupFolder, checkBackup, withDraft, writeBackup } from './archive.js';
@@ -15,7 +15,7 @@ export async function restoreBackup(dataFolder: string, file: string): Promise<s
   const unlock = await lockDataFolder(dataFolder, 'Stop it, or restore in Settings > Backups.');
   return withDraft(dataFolder, async (draft) => {
     await pipeline(createReadStream(file), createWriteStream(draft));
-    const env = checkBackup(draft, file);
+    const env = await checkBackup(draft, file);
     new Sqlite(draft).exec('drop table backupEnv').close();
     const envFault = await faultIn(env, dirname(draft));
 
@@ -43,7 +43,7 @@ async function faultIn(env: Buffer, scratchFolder: string): Promise<string | und
 
 /** As a backup if one can be made, and otherwise as the files that they are. */
 async function keepPresent(database: string): Promise<string> {
-  const state = existsSync(database) && examine(database, { check: 'integrity_check' }).state;
+  const state = existsSync(database) && (await examineFully(database)).state;
   if (state === 'current' || state === 'outdated') return writeBackup(database, 'restore');
 
   const dataFolder = dirname(database);

@@ -47,7 +47,7 @@ export const backupRoutes: FastifyPluginAsyncZod<Parts> = async (api, { backups,
   api.get(
     '/backups/:name',
     { schema: { tags, params, summary: 'Download a backup, which holds every secret' } },
-    ({ params: { name } }, reply) => {
+    async ({ params: { name } }, reply) => {
       const path = backups.pathOf(name);
       return sendFile(reply.header('content-disposition', `attachment; filename="${name}"`), path);
     },
@@ -56,9 +56,9 @@ export const backupRoutes: FastifyPluginAsyncZod<Parts> = async (api, { backups,
   api.post(
     '/backups/:name/restore',
     { schema: { tags, params, ...doesThis('Check a backup, then restart with it') } },
-    ({ params: { name } }, reply) => {
+    async ({ params: { name } }, reply) => {
       const path = backups.pathOf(name);
-      checkBackup(path, name);
+      await checkBackup(path, name);
       reply.raw.once('close', () => onRestore(path));
       return done(reply, Promise.resolve());
     },

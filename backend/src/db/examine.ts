@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { codeOf, messageOf } from '../problem.js';
 import { SCHEMA_VERSION } from '../scheduler/stores/sql/migrations.js';
+import { checkIntegrity } from './aside.js';
 import { migrations } from './migrations/index.js';
 
 export type Condition =
@@ -11,7 +12,7 @@ interface Options {
   known?: string[];
   /** The scheduler migrates its tables itself, and counts the steps. */
   schedulerVersion?: number;
-  check?: 'none' | 'quick_check' | 'integrity_check';
+  check?: 'none' | 'quick_check';
 }
 
 /** Looks at a database without writing to it: a read-only connection never folds the WAL in. */
@@ -23,7 +24,7 @@ export function examine(file: string, options: Options = {}): Condition {
     sqlite = new Sqlite(file, { readonly: true });
     const verdict =
       check === 'none' ? 'ok' : String(sqlite.pragma(`${check}(1)`, { simple: true }));
-    if (verdict !== 'ok') return { state: 'damaged', reason: verdict.replace(/^\*.*\n/, '') };
+    if (verdict !== 'ok') return damaged(verdict);
 
     const tables = sqlite.prepare('select name from sqlite_schema').pluck().all();
     if (tables.length === 0) return { state: 'empty' };
@@ -45,9 +46,24 @@ export function examine(file: string, options: Options = {}): Condition {
     const isOutdated = applied.length < known.length || version < schedulerVersion;
     return { state: isOutdated ? 'outdated' : 'current' };
   } catch (error) {
-    if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')) throw error;
-    return { state: 'damaged', reason: messageOf(error) };
+    return damaged(damageIn(error));
   } finally {
     sqlite?.close();
   }
+}
+
+/** Also compares each index with its table, which takes too long for a start. */
+export async function examineFully(file: string): Promise<Condition> {
+  const verdict = await checkIntegrity(file).catch(damageIn);
+  return verdict === 'ok' ? examine(file, { check: 'none' }) : damaged(verdict);
+}
+
+function damaged(verdict: string): Condition {
+  return { state: 'damaged', reason: verdict.replace(/^\*.*\n/, '') };
+}
+
+/** Any error but damage is thrown on. */
+function damageIn(error: unknown): string {
+  if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')) throw error;
+  return messageOf(error);
 }
