@@ -7,6 +7,7 @@ await script(async () => {
     lint: packageCommand('eslint', '--max-warnings=0', '.'),
     'formatting (npm run format mends it)': packageCommand('prettier', '--check', '.'),
     'import cycles': packageCommand('depcruise', 'backend', 'frontend'),
+    'dead code': packageCommand('knip'),
     'backend types': packageCommand('tsc', '-p', 'backend'),
     'API types': packageCommand('tsx', 'backend/scripts/api-types.ts', '--check'),
     'frontend types': packageCommand('tsc', '-p', 'frontend/tsconfig.app.json', '--noEmit'),
@@ -21,5 +22,5 @@ await script(async () => {
   // Two at once: the lint alone takes about as long as all the others.
   await allOf([takeTurns(), takeTurns()]);
   if (failed.length > 0) throw new ScriptFailure(`Failed: ${failed.join(', ')}.`);
-  console.log('Formatting, lint and types are clean.');
+  console.log('Formatting, lint, imports and types are clean.');
 });
