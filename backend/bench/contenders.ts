@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { Queue, Worker } from 'bullmq';
+import { freePort } from '../scripts/free-port.js';
 import type * as Library from '../src/scheduler/index.js';
 import { builtUrl } from './built.js';
 
@@ -104,12 +104,4 @@ function countdown(): { tick(): void; until(count: number): Promise<void> } {
         done = resolve;
       }),
   };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

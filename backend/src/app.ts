@@ -9,27 +9,28 @@ import { ServerRefresh } from './connections/servers/refresh.js';
 import { StreamedTrailers } from './connections/servers/streamed-trailers.js';
 import { Webhooks } from './connections/webhooks/webhooks.js';
 import { openDatabase } from './db/database.js';
+import { databaseIn } from './db/file.js';
 import { StoredValue } from './db/state.js';
 import { AttemptRepository } from './downloads/attempts.js';
 import { Converter } from './downloads/convert/converter.js';
 import { Download } from './downloads/download-job.js';
-import { Cookies } from './downloads/site/cookies.js';
-import { Pacer } from './downloads/site/pacer.js';
-import { PickRequests } from './downloads/pick-request.js';
 import { FileActions } from './downloads/files/actions.js';
 import { checkFiles } from './downloads/files/check.js';
+import { Placer } from './downloads/files/place.js';
+import { PlacementRepository } from './downloads/files/placements.js';
+import { RecycleBin } from './downloads/files/recycle-bin.js';
+import { RecycledRepository } from './downloads/files/recycled.js';
 import { FileRepository } from './downloads/files/repository.js';
 import { Shelver } from './downloads/files/shelver.js';
 import { FileUpkeep } from './downloads/files/upkeep.js';
-import { Placer } from './downloads/files/place.js';
-import { PlacementRepository } from './downloads/files/placements.js';
+import { PickRequests } from './downloads/pick-request.js';
 import { Playback } from './downloads/playback/playback.js';
 import { RemuxCache } from './downloads/playback/remux-cache.js';
 import { QueuePause } from './downloads/queue-pause.js';
 import { DownloadQueue } from './downloads/queue.js';
-import { RecycleBin } from './downloads/files/recycle-bin.js';
-import { RecycledRepository } from './downloads/files/recycled.js';
 import { DownloadRequests } from './downloads/requests.js';
+import { Cookies } from './downloads/site/cookies.js';
+import { Pacer } from './downloads/site/pacer.js';
 import { DOWNLOAD_QUEUE, SiteBlock } from './downloads/site/site-block.js';
 import { Standings } from './downloads/standings.js';
 import { Wanted } from './downloads/wanted.js';
@@ -73,11 +74,38 @@ const JOBS = { usual: 10, onWorkers: 32 };
 export type App = Awaited<ReturnType<typeof createApp>>;
 
 /** Builds every feature and wires them together. Nothing runs until `start`. */
-export async function createApp({ settings, log, stateFolder, takesWorkers }: AppOptions) {
+export async function createApp(options: AppOptions) {
+  // Each stage gets all the parts so far, and adds its own.
+  const library = addLibrary(await openBase(options));
+  const app = addActions(await addDownloads(addFiles(addSite(library))));
+  defineUpkeep(app);
+
+  return {
+    ...app,
+
+    /** Cleans up after any crash, and starts running jobs. */
+    async start(): Promise<void> {
+      await app.workFolder.sweep();
+      await app.upkeep.finishPlacing();
+      await app.siteBlock.restore();
+      await app.queuePause.restore();
+      await app.workers?.start();
+      await app.scheduler.start();
+    },
+
+    async stop(): Promise<void> {
+      // Docker waits ten seconds before it kills.
+      await app.scheduler.stop({ deadline: '8s' });
+      await app.workers?.stop();
+      app.siteBlock.stop();
+      await app.db.destroy();
+    },
+  };
+}
+
+async function openBase({ settings, log, stateFolder, takesWorkers }: AppOptions) {
   const hasWorkers = takesWorkers && settings.current.queueUrl !== '';
-  const db = await openDatabase(join(stateFolder, 'teasarr.db'));
-  const events = new Events();
-  const tools = new Tools(settings);
+  const db = await openDatabase(databaseIn(stateFolder));
   const scheduler = new Scheduler({
     store: new SqlStore({ db, dialect: 'sqlite' }),
     concurrency: JOBS.usual + (hasWorkers ? JOBS.onWorkers : 0),
@@ -90,146 +118,122 @@ export async function createApp({ settings, log, stateFolder, takesWorkers }: Ap
       inline: withJobContext(inlineExecutor),
     },
   });
-  const columns = new Columns(db);
-  const base = { db, columns, events, settings, log, tools, scheduler };
+  return {
+    ...{ settings, log, stateFolder, hasWorkers, db, scheduler },
+    events: new Events(),
+    tools: new Tools(settings),
+    columns: new Columns(db),
+  };
+}
 
+/** Connections, and the titles that they list. */
+function addLibrary(base: Awaited<ReturnType<typeof openBase>>) {
+  const { db, events, settings, log, columns } = base;
   const connectionRecords = new ConnectionRepository(db);
   const plexSignIn = new PlexSignIn(settings, new StoredValue(db, 'plex-client-id'));
-  const connections = new Connections(connectionRecords, events, plexSignIn);
-  const profiles = new ProfileRepository(db, events);
-
   const sources = new SourceRepository(db);
   const media = new MediaRepository(db, sources, columns);
   const scanner = new Scanner(new ScanRepository(db), events);
-  const library = { ...base, connections: connectionRecords, sources, media, scanner };
-  const sync = new Sync(library);
-  const webhooks = new Webhooks({ ...library, sync });
-  const history = new History(base);
-  const syncJob = defineLibraryJobs({ ...library, sync });
+  const parts = { ...base, connections: connectionRecords, sources, media, scanner };
+  const sync = new Sync(parts);
+  const tmdb = new Tmdb(base);
+  const pictures = new PictureCache(join(base.stateFolder, 'cache', 'artwork'));
+  return {
+    ...{ ...base, connectionRecords, plexSignIn, media, scanner, sync, tmdb, pictures },
+    connections: new Connections(connectionRecords, events, plexSignIn),
+    profiles: new ProfileRepository(db, events),
+    webhooks: new Webhooks({ ...parts, sync }),
+    history: new History(base),
+    syncJob: defineLibraryJobs({ ...parts, sync }),
+    serverRefresh: new ServerRefresh(parts),
+    streamed: new StreamedTrailers(connectionRecords, log),
+    artwork: new Artwork({ ...parts, pictures, tmdb }),
+  };
+}
 
-  const serverRefresh = new ServerRefresh(library);
-  const streamed = new StreamedTrailers(connectionRecords, log);
+/** Whether, how fast and as whom the video site may be asked. */
+function addSite(parts: ReturnType<typeof addLibrary>) {
+  const { db, settings } = parts;
+  const siteBlock = new SiteBlock({ ...parts, stored: new StoredValue(db, 'site-block') });
+  return {
+    ...{ ...parts, siteBlock },
+    queuePause: new QueuePause({ ...parts, stored: new StoredValue(db, 'queue-paused') }),
+    cookies: new Cookies({ ...parts, siteBlock, stale: new StoredValue(db, 'stale-cookies') }),
+    pacer: new Pacer(settings, siteBlock),
+    wizard: new Wizard(parts),
+  };
+}
 
-  const siteBlock = new SiteBlock({ ...base, stored: new StoredValue(db, 'site-block') });
-  const queuePause = new QueuePause({ ...base, stored: new StoredValue(db, 'queue-paused') });
-  const cookies = new Cookies({ ...base, siteBlock, stale: new StoredValue(db, 'stale-cookies') });
-  const pacer = new Pacer(settings, siteBlock);
-  const attempts = new AttemptRepository(db);
+/** How a file enters the library, and leaves it. */
+function addFiles(parts: ReturnType<typeof addSite>) {
+  const { db, settings, stateFolder } = parts;
+  const files = new FileRepository(db);
+  const blocklist = new Blocklist(db);
   const placements = new PlacementRepository(db);
   const placer = new Placer(placements, settings);
-  const workFolder = new WorkFolder(join(stateFolder, 'work'));
-  const wanted = new Wanted({ ...base, media, profiles, attempts });
-  const blocklist = new Blocklist(db);
-  const tmdb = new Tmdb(base);
-  const pictures = new PictureCache(join(stateFolder, 'cache', 'artwork'));
-  const remuxCache = new RemuxCache({ ...base, folder: join(stateFolder, 'cache', 'playback') });
-  const pickRequests = new PickRequests({ ...base, media, blocklist, films: tmdb });
   const recycleBin = new RecycleBin({
-    ...{ ...base, media, blocklist, placer },
+    ...{ ...parts, blocklist, placer },
     recycled: new RecycledRepository(db),
     binFolder: join(stateFolder, 'recycle'),
   });
-  const files = new FileRepository(db);
-  const batches = new BatchRepository(db);
-  const upkeep = new FileUpkeep({ ...base, files, recycleBin, placer });
-  scheduler.define('clean-up', async () => {
-    await history.expire();
-    await batches.expire();
-    await pictures.prune();
-    await remuxCache.prune();
-    await media.forgetLackedPosters();
-    return upkeep.daily();
-  });
-  scheduler.define('check-files', (_, context) =>
-    checkFiles({ ...base, files, attempts }, context),
-  );
-  const shelver = new Shelver({ settings, placer, placements, recycleBin });
-  const wizard = new Wizard(base);
-  const downloads = {
-    ...base,
-    wizard,
-    media,
-    scanner,
-    profiles,
-    wanted,
-    attempts,
-    pickRequests,
-    recycleBin,
+  return {
+    ...{ ...parts, files, blocklist, placer, recycleBin },
+    upkeep: new FileUpkeep({ ...parts, files, recycleBin, placer }),
+    shelver: new Shelver({ settings, placer, placements, recycleBin }),
+    workFolder: new WorkFolder(join(stateFolder, 'work')),
+    remuxCache: new RemuxCache({ ...parts, folder: join(stateFolder, 'cache', 'playback') }),
   };
-  const converter = new Converter(base);
+}
+
+/** From what is wanted to the job that fetches it. */
+async function addDownloads(earlier: ReturnType<typeof addFiles>) {
+  const attempts = new AttemptRepository(earlier.db);
+  const parts = {
+    ...{ ...earlier, attempts },
+    wanted: new Wanted({ ...earlier, attempts }),
+    pickRequests: new PickRequests({ ...earlier, films: earlier.tmdb }),
+    converter: new Converter(earlier),
+  };
   // Loaded on demand, so that a server on its own pays nothing for BullMQ and its drivers.
-  const workers = hasWorkers
+  const workers = parts.hasWorkers
     ? await import('./workers/server/workers.js').then(({ Workers }) =>
-        Workers.create({ ...base, cookies, pacer, siteBlock, mostDownloads: JOBS.onWorkers }),
+        Workers.create({ ...parts, mostDownloads: JOBS.onWorkers }),
       )
     : undefined;
-  const download = new Download({
-    streamed,
-    converter: workers?.converter ?? converter,
-    ...downloads,
-    pacer,
-    siteBlock,
-    cookies,
-    shelver,
-  });
-  const queue = new DownloadQueue({ ...downloads, download, workFolder });
-  const updater = new YtdlpUpdater({ ...base, siteBlock, queue });
-  const requests = new DownloadRequests({ ...downloads, blocklist, queue });
+  const download = new Download({ ...parts, converter: workers?.converter ?? parts.converter });
+  const queue = new DownloadQueue({ ...parts, download });
+  return { ...parts, workers, queue, updater: new YtdlpUpdater({ ...parts, queue }) };
+}
 
+/** What a user can look at, and ask for. */
+function addActions(earlier: Awaited<ReturnType<typeof addDownloads>>) {
+  const { db, events, columns, settings, profiles, queue } = earlier;
   const views = new ViewRepository(db, events);
   const catalogue = new Catalogue(db, columns, views, async () => ({
     ...settings.current,
     wantedBy: await profiles.trailerFilters(),
     downloading: queue.active,
   }));
-  const standings = new Standings({ ...downloads, catalogue, queue, queuePause, siteBlock });
-  const fileActions = new FileActions({ ...downloads, catalogue, files, placer, workFolder });
-  const batchActions = new BatchActions({ ...downloads, catalogue, requests, batches });
-  const playback = new Playback({ tools, media, remuxCache });
-  const titles = new Titles({ ...library, catalogue });
-  const artwork = new Artwork({ ...library, pictures, tmdb });
-
+  const requests = new DownloadRequests(earlier);
+  const parts = { ...earlier, views, catalogue, requests, batches: new BatchRepository(db) };
   return {
-    ...{ ...base, connections, profiles, sync, syncJob, catalogue, views, titles, artwork },
-    ...{
-      plexSignIn,
-      serverRefresh,
-      webhooks,
-      history,
-      siteBlock,
-      converter,
-      cookies,
-      updater,
-      wanted,
-      queue,
-      queuePause,
-      requests,
-      standings,
-      recycleBin,
-      batchActions,
-      fileActions,
-      pacer,
-      wizard,
-      playback,
-      workers,
-    },
-
-    /** Cleans up after any crash, and starts running jobs. */
-    async start(): Promise<void> {
-      await workFolder.sweep();
-      await upkeep.finishPlacing();
-      await siteBlock.restore();
-      await queuePause.restore();
-      await workers?.start();
-      await scheduler.start();
-    },
-
-    async stop(): Promise<void> {
-      // Docker waits ten seconds before it kills.
-      await scheduler.stop({ deadline: '8s' });
-      await workers?.stop();
-      siteBlock.stop();
-      await db.destroy();
-    },
+    ...parts,
+    titles: new Titles({ ...parts, connections: parts.connectionRecords }),
+    standings: new Standings(parts),
+    fileActions: new FileActions(parts),
+    batchActions: new BatchActions(parts),
+    playback: new Playback(parts),
   };
+}
+
+function defineUpkeep(app: ReturnType<typeof addActions>): void {
+  app.scheduler.define('clean-up', async () => {
+    await app.history.expire();
+    await app.batches.expire();
+    await app.pictures.prune();
+    await app.remuxCache.prune();
+    await app.media.forgetLackedPosters();
+    return app.upkeep.daily();
+  });
+  app.scheduler.define('check-files', (_, context) => checkFiles(app, context));
 }

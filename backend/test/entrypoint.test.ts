@@ -1,12 +1,12 @@
 import { chmodSync, chownSync, cpSync, lstatSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { freePort } from '../scripts/free-port.js';
 import { appFolder } from '../src/config/installation.js';
 import { startProgram, whenServing } from './built-cli.js';
 import { addFiles, filesIn, tempFolder } from './files.js';
 import { FILM } from './film-library.js';
 import { installedPackage } from './installed-package.js';
-import { freePort } from './proxies/real-proxy.js';
 import { startRedis } from './servers/redis.js';
 import { startServer } from './test-server.js';
 import { startQueue } from './worker-rig.js';

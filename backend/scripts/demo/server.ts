@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
+import { freePort } from '../free-port.js';
 import { ScriptFailure, SERVER_ENTRY } from '../script.js';
 
 const HOST = '127.0.0.1';
@@ -52,18 +52,10 @@ export async function startServer(settings: Record<string, string>): Promise<Ser
 
 async function choosePort(): Promise<number> {
   const asked = process.env.APP_PORT?.trim();
-  if (!asked) return claim(USUAL_PORT).catch(() => claim(0));
-  return claim(Number(asked)).catch(() => {
+  if (!asked) return freePort(USUAL_PORT).catch(() => freePort());
+  return freePort(Number(asked)).catch(() => {
     throw new ScriptFailure(`APP_PORT is ${asked}, which is not a free port. Choose another.`);
   });
-}
-
-async function claim(port: number): Promise<number> {
-  const probe = createServer();
-  await once(probe.listen(port, HOST), 'listening');
-  const claimed = (probe.address() as AddressInfo).port;
-  await once(probe.close(), 'close');
-  return claimed;
 }
 
 function answers(url: string): Promise<boolean> {

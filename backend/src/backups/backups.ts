@@ -3,7 +3,9 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
+import { databaseIn } from '../db/file.js';
 import { Problem } from '../problem.js';
+import { DAY } from '../time.js';
 import {
   BACKUP_REASONS,
   backupFolder,
@@ -26,7 +28,6 @@ export type Backup = z.infer<typeof backupSchema>;
 
 const NAME = new RegExp(`^teasarr-\\d{8}T\\d{9}Z-(${BACKUP_REASONS.join('|')})\\.backup$`);
 const MAX_UPLOAD_BYTES = 2e9;
-const DAY = 86_400_000;
 
 /** The backups in a data folder. */
 export class Backups {
@@ -50,7 +51,7 @@ export class Backups {
   }
 
   async create(reason: 'daily' | 'manual'): Promise<Backup> {
-    const database = join(this.dataFolder, 'teasarr.db');
+    const database = databaseIn(this.dataFolder);
     if (!existsSync(database)) {
       throw new Problem('not-found', `There is no database at ${database}. Check APP_DATA_DIR.`);
     }

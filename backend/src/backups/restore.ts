@@ -3,11 +3,12 @@ import { copyFile, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import Sqlite from 'better-sqlite3';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceEnvFile } from '../config/env-file.js';
 import { Settings } from '../config/settings.js';
 import { examineFully } from '../db/examine.js';
+import { databaseIn } from '../db/file.js';
 import { lockDataFolder } from '../db/lock.js';
-import { codeOf, messageOf } from '../problem.js';
+import { messageOf } from '../problem.js';
 import { backupFolder, checkBackup, withDraft, writeBackup } from './archive.js';
 
 /** Puts a backup in place of the database and `.env`. Returns what the user should be told. */
@@ -19,11 +20,11 @@ export async function restoreBackup(dataFolder: string, file: string): Promise<s
     new Sqlite(draft).exec('drop table backupEnv').close();
     const envFault = await faultIn(env, dirname(draft));
 
-    const database = join(dataFolder, 'teasarr.db');
+    const database = databaseIn(dataFolder);
     const kept = existsSync(database) || existsSync(join(dataFolder, '.env'));
     const notes = kept ? [`What it replaced is kept in ${await keepPresent(database)}.`] : [];
     if (envFault) notes.push(`Its .env is faulty, so the present one stays: ${envFault}`);
-    else await replaceEnv(join(dataFolder, '.env'), env);
+    else replaceEnvFile(join(dataFolder, '.env'), env);
     // SQLite would play the old WAL into the new database.
     for (const suffix of ['-wal', '-shm']) await rm(database + suffix, { force: true });
     await rename(draft, database);
@@ -53,14 +54,4 @@ async function keepPresent(database: string): Promise<string> {
     if (existsSync(path)) await copyFile(path, join(folder, name));
   }
   return folder;
-}
-
-async function replaceEnv(path: string, content: Buffer): Promise<void> {
-  try {
-    await writeFileAtomic(path, content, { mode: 0o600 });
-  } catch (error) {
-    // A file that is bind-mounted on its own can be written, but not replaced.
-    if (codeOf(error) !== 'EBUSY') throw error;
-    await writeFile(path, content);
-  }
 }

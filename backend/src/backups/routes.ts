@@ -60,7 +60,7 @@ export const backupRoutes: FastifyPluginAsyncZod<Parts> = async (api, { backups,
       const path = backups.pathOf(name);
       await checkBackup(path, name);
       reply.raw.once('close', () => onRestore(path));
-      return done(reply, Promise.resolve());
+      return done(reply);
     },
   );
 

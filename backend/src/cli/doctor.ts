@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { pino } from 'pino';
+import { databaseIn } from '../db/file.js';
 import { up } from '../db/migrations/001-initial.js';
 import { StoredValue } from '../db/state.js';
 import type { Database, Tables } from '../db/tables.js';
@@ -21,7 +21,7 @@ import { loadSettings } from './process.js';
 /** Runs the Health page's checks. It only reads the database, so a server may be running. */
 export async function doctor({ json }: { json?: boolean }): Promise<void> {
   const settings = loadSettings();
-  const { db, check } = await readDatabase(join(settings.dataFolder, 'teasarr.db'));
+  const { db, check } = await readDatabase(databaseIn(settings.dataFolder));
   const base = {
     db,
     settings,

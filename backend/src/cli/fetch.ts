@@ -11,7 +11,7 @@ import { Problem } from '../problem.js';
 import { profileChangeSchema } from '../profiles/schemas.js';
 import { showProgress } from './fetch-progress.js';
 import { buildReport, formatReport, type FetchReport } from './fetch-report.js';
-import { loadSettings, stopSignal } from './process.js';
+import { INTERRUPTED, loadSettings, stopSignal } from './process.js';
 
 interface FetchOptions {
   series?: boolean;
@@ -19,8 +19,6 @@ interface FetchOptions {
   dryRun?: boolean;
   json?: boolean;
 }
-
-const INTERRUPTED = 130;
 
 /** The server's own pipeline, run once on a throw-away database. */
 export async function fetchTrailers(folders: string[], options: FetchOptions): Promise<void> {

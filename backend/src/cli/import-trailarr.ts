@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApp } from '../app.js';
 import type { Settings } from '../config/settings.js';
+import { databaseIn } from '../db/file.js';
 import { lockDataFolder } from '../db/lock.js';
 import { createLogger } from '../log.js';
-import { declareTasks } from '../system/upkeep.js';
+import { declareTasks } from '../system/tasks.js';
 import { importTrailarr } from '../trailarr/import.js';
 import { readTrailarr } from '../trailarr/read.js';
 import type { Report } from '../trailarr/report.js';
@@ -44,7 +45,7 @@ async function claimState(
     const release = await lockDataFolder(dataFolder, 'Stop it, or import in Settings > Backups.');
     return { stateFolder: dataFolder, release };
   }
-  if (existsSync(join(dataFolder, 'teasarr.db')))
+  if (existsSync(databaseIn(dataFolder)))
     return { stateFolder: dataFolder, release: () => undefined };
   const stateFolder = await mkdtemp(join(tmpdir(), 'teasarr-'));
   return { stateFolder, release: () => rm(stateFolder, { recursive: true, force: true }) };

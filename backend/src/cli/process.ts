@@ -25,6 +25,9 @@ export async function prepareDataFolder(folder: string): Promise<void> {
     throw new Problem('unavailable', `The data folder (APP_DATA_DIR) is unusable. ${fault}`);
 }
 
+/** The exit code that shells give a command that Ctrl+C ended. */
+export const INTERRUPTED = 130;
+
 /** Aborts on Ctrl+C, a closed terminal or a stop from Docker or systemd. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();

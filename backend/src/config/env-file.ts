@@ -35,19 +35,23 @@ export function readEnvFile(path: string): Variables {
 export function updateEnvFile(path: string, changes: Variables): void {
   const text = withVariables(decodeText(readBytes(path)), changes);
   try {
-    try {
-      writeFileAtomic.sync(path, text, { mode: 0o600 });
-    } catch (error) {
-      // A file that is bind-mounted on its own can be written, but not replaced.
-      if (codeOf(error) !== 'EBUSY') throw error;
-      writeFileSync(path, text);
-    }
+    replaceEnvFile(path, text);
   } catch (cause) {
     if (isOutOfSpace(cause)) throw dataDiskFull(cause);
     const remedy = 'Make the data folder writable for the user that runs Teasarr.';
     throw new Problem('unavailable', `Cannot save ${path} (${codeOf(cause)}). ${remedy}`, {
       cause,
     });
+  }
+}
+
+export function replaceEnvFile(path: string, content: string | Buffer): void {
+  try {
+    writeFileAtomic.sync(path, content, { mode: 0o600 });
+  } catch (error) {
+    // A file that is bind-mounted on its own can be written, but not replaced.
+    if (codeOf(error) !== 'EBUSY') throw error;
+    writeFileSync(path, content);
   }
 }
 

@@ -2,6 +2,7 @@ import { sql, type RawBuilder, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
+import { DAY, HOUR } from '../time.js';
 import { nounOf, type Slot } from './slot.js';
 
 export type FailureCause = Exclude<AttemptsTable['cause'], 'streamed' | null>;
@@ -17,8 +18,6 @@ export interface Attempt {
   candidates: CandidateRecord[];
 }
 
-const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
 const MONTH = 30 * DAY;
 
 /** The first and the longest wait. A fault may pass within the hour; a new video takes days. */

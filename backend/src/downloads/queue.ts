@@ -4,6 +4,7 @@ import type { Events } from '../events.js';
 import { actingAs, currentActor, type Actor } from '../history/actor.js';
 import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
+import { Turns } from '../turns.js';
 import type { Wizard } from '../wizard/wizard.js';
 import type { AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
@@ -36,8 +37,7 @@ const MAX_FRESH = 20;
 
 /** Turns what is wanted into jobs: one for each slot, however often it is asked for. */
 export class DownloadQueue {
-  /** The last job in line for each title that is being worked on. */
-  private readonly turns = new Map<number, Promise<unknown>>();
+  private readonly turns = new Turns<number>();
   private readonly downloads: JobType<DownloadArgs>;
   private readonly searches: JobType<Slot & { query: string }>;
 
@@ -82,7 +82,7 @@ export class DownloadQueue {
 
   /** The titles that are being worked on right now. */
   get active(): Iterable<number> {
-    return this.turns.keys();
+    return this.turns.busy;
   }
 
   /** Returns how many jobs are new. */
@@ -158,12 +158,10 @@ export class DownloadQueue {
       return workFolder.lend((folder) => work({ signal, workFolder: folder, report: progress }));
     };
     const announce = (): Promise<void> => events.emit('download:changed', { mediaId });
-    const turn = (this.turns.get(mediaId) ?? Promise.resolve()).then(run, run);
-    this.turns.set(mediaId, turn);
+    const turn = this.turns.take(mediaId, run);
     try {
       return (await Promise.all([turn, announce()]))[0];
     } finally {
-      if (this.turns.get(mediaId) === turn) this.turns.delete(mediaId);
       await announce();
     }
   }

@@ -9,16 +9,19 @@ export async function requireRoom(folder: string, bytes: number, floorMb: number
     throw new Problem('unavailable', describeWriteFault(folder, cause), { cause });
   });
 
-  // Some shares give no figures, or zeros.
-  const space = await statfs(folder).catch(() => undefined);
-  if (!space?.blocks) return;
-  const free = space.bavail * space.bsize;
-  if (free - bytes >= floorMb * MEGABYTE) return;
+  const free = await freeBytes(folder);
+  if (free === undefined || free - bytes >= floorMb * MEGABYTE) return;
   throw new Problem(
     'unavailable',
     `${folder} has only ${Math.floor(free / MEGABYTE)} MB free, and Teasarr leaves ${floorMb} MB ` +
       'alone (MIN_FREE_SPACE_MB). Make room, or lower that.',
   );
+}
+
+/** Undefined for a share that gives no figures, or zeros. */
+export async function freeBytes(folder: string): Promise<number | undefined> {
+  const space = await statfs(folder).catch(() => undefined);
+  return space?.blocks ? space.bavail * space.bsize : undefined;
 }
 
 /** SQLite has codes of its own, and yt-dlp and ffmpeg give only the system's words. */

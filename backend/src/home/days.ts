@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
 import type { Change } from '../history/changes.js';
+import { DAY } from '../time.js';
 import type { Day } from './schemas.js';
 
 const DAYS = 30;
-const DAY = 86_400_000;
 /** Every zone's midnight falls on a quarter of an hour. */
 const QUARTER = 900_000;
 

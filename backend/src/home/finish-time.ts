@@ -1,7 +1,5 @@
 import { clockTime, type Hours } from '../downloads/site/quiet-hours.js';
-
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
+import { DAY, MINUTE } from '../time.js';
 
 /** When work that may begin at `start` ends, resting in quiet hours. Clock changes are ignored. */
 export function finishTime(start: number, work: number, { quietHours, timeZone }: Hours): number {

@@ -7,9 +7,10 @@ import { foldText } from '../naming/fold.js';
 import type { Relative } from '../picking/ranker/types.js';
 import { Problem } from '../problem.js';
 import type { Columns } from './columns/columns.js';
+import type { Link } from './links.js';
 import { mergeEntries } from './merge.js';
 import { searchText } from './search.js';
-import type { Link, SourceRepository } from './sources.js';
+import type { SourceRepository } from './sources.js';
 
 export type Trailer = Selectable<TrailersTable>;
 

@@ -3,10 +3,11 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { pruneCache } from '../files/prune-cache.js';
+import { DAY } from '../time.js';
 
 const MAX_BYTES = 512 * 1024 ** 2;
 /** Well within the six months that TMDB's terms allow. */
-const MAX_AGE = 90 * 86_400_000;
+const MAX_AGE = 90 * DAY;
 
 /** Pictures on disk, bounded in size and age. The oldest go first. */
 export class PictureCache {

@@ -2,7 +2,7 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { Connections } from '../connections/connections.js';
 import { sendFile } from '../http/send-file.js';
-import { idParams, jobAccepted } from '../http/shapes.js';
+import { accepts, idParams, queued } from '../http/shapes.js';
 import type { Artwork } from './artwork.js';
 import type { Catalogue } from './catalogue.js';
 import {
@@ -112,18 +112,10 @@ export const libraryRoutes: FastifyPluginAsyncZod<Parts> = async (api, parts) =>
 
   api.post(
     '/connections/:id/sync',
-    {
-      schema: {
-        tags: ['Connections'],
-        summary: 'Sync one connection now',
-        params: idParams,
-        response: { 202: jobAccepted },
-      },
-    },
+    { schema: { tags: ['Connections'], ...accepts('Sync one connection now'), params: idParams } },
     async ({ params }, reply) => {
       const { id, name } = await connections.get(params.id);
-      const job = await syncJob.enqueue({ connectionId: id }, { label: name });
-      return reply.code(202).send({ jobId: job.id });
+      return queued(reply, syncJob.enqueue({ connectionId: id }, { label: name }));
     },
   );
 

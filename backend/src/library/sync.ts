@@ -6,11 +6,11 @@ import type { Events } from '../events.js';
 import { isWithin } from '../files/paths.js';
 import type { Logger } from '../log.js';
 import { messageOf, Problem } from '../problem.js';
+import { Turns } from '../turns.js';
 import { isMounted } from './disk.js';
 import { compareListing, type Difference } from './listing.js';
 import type { Scanner } from './scan.js';
 import type { SourceRepository } from './sources.js';
-import { Turns } from './turns.js';
 
 export type SyncResult = { listed: number; changed: number; removed: number };
 

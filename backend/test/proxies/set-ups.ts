@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { freePort } from '../../scripts/free-port.js';
 import { proxyConfig } from '../../src/http/proxy-configs.js';
 import { addressSchema } from '../../src/http/proxy-schemas.js';
 import { tempFolder } from '../files.js';
 import { plainConfig } from './plain-configs.js';
-import { freePort, startRealProxy, type RealProxy } from './real-proxy.js';
+import { startRealProxy, type RealProxy } from './real-proxy.js';
 
 export const REAL_PROXIES: RealProxy[] = ['nginx', 'apache', 'caddy'];
 

@@ -1,5 +1,5 @@
 import mysql from 'mysql2/promise';
-import { freePort } from '../proxies/real-proxy.js';
+import { freePort } from '../../scripts/free-port.js';
 import { launch, makeHome, type DatabaseServer } from './database-server.js';
 
 /** A real MariaDB on a free loopback port. Without grant tables it needs no slow installation. */

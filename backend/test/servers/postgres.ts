@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import pg from 'pg';
-import { freePort } from '../proxies/real-proxy.js';
+import { freePort } from '../../scripts/free-port.js';
 import { launch, makeHome, type DatabaseServer } from './database-server.js';
 
 /** Debian keeps each version's programs here, off the PATH. */

@@ -1,5 +1,5 @@
 import { Redis } from 'ioredis';
-import { freePort } from '../proxies/real-proxy.js';
+import { freePort } from '../../scripts/free-port.js';
 import { launch, makeHome, type DatabaseServer } from './database-server.js';
 
 export const REDIS_PASSWORD = 'p@ss-of-the-queue';

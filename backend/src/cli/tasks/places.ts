@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import pretty from 'pino-pretty';
+import { databaseIn } from '../../db/file.js';
 import { createLogger } from '../../log.js';
 import { Problem } from '../../problem.js';
 import { openStore, Scheduler, SqlStore, type Store, type Task } from '../../scheduler/index.js';
@@ -79,7 +79,7 @@ async function openOwn(flags: Flags): Promise<Place> {
   const { dataFolder } = loadSettings();
   await prepareDataFolder(dataFolder);
   const { openDatabase } = await import('../../db/database.js');
-  const db = await openDatabase(join(dataFolder, 'teasarr.db'));
+  const db = await openDatabase(databaseIn(dataFolder));
   const store = new SqlStore({ db, dialect: 'sqlite' });
   return { ...toPlace('teasarr', store, flags), close: () => db.destroy() };
 }

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Job, Scheduler } from '../../scheduler/index.js';
 import { printable } from '../printable.js';
-import { stopSignal } from '../process.js';
+import { INTERRUPTED, stopSignal } from '../process.js';
 import type { Flags } from './flags.js';
 import { oneTaskStore } from './one-task-store.js';
 import { findTask, type Places } from './places.js';
@@ -11,7 +11,6 @@ const LOOK_GAP = 100;
 const PICK_UP = 12_000;
 /** A retry that is further off than this is left in the queue. */
 const LONGEST_WAIT = 60_000;
-const INTERRUPTED = 130;
 
 /** Whichever process claims the job runs it: this one, or a server on the same store. */
 export async function run(places: Places, { json }: Flags, idOrName: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { conversionFaults } from '../../profiles/conversion-faults.js';
 import { CONVERSION_DEFAULTS } from '../../profiles/conversion-schemas.js';
-import { hideSecrets, parseExtraOptions } from './extra-options.js';
+import { withoutOptionSecrets, parseExtraOptions } from './extra-options.js';
 
 it('reads options as they are typed or pasted', () => {
   const text = `-4 -r2M  --user-agent “A b” \\\r\n --proxy "" --extractor-args='youtube:lang=de'`;
@@ -33,7 +33,9 @@ it.each([
 it('hides a secret that yt-dlp quotes in part or decoded', () => {
   const options =
     '--proxy http://me:p%40ss@box:1 --extractor-args youtube:po_token=web.gvs+Mn0pQr5tUv';
-  expect(hideSecrets('p@ss p%40ss Mn0pQr5tUv', options)).toBe('[hidden] [hidden] [hidden]');
+  expect(withoutOptionSecrets('p@ss p%40ss Mn0pQr5tUv', options)).toBe(
+    '[hidden] [hidden] [hidden]',
+  );
 });
 
 it('names the field of each impossible pair', () => {

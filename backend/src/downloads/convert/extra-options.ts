@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring';
 import { split } from 'shlex';
+import { hideSecrets } from '../../system/redact.js';
 
 const FLAGS = new Set([
   ...['--force-ipv4', '--force-ipv6', '--geo-bypass', '--no-geo-bypass', '--no-cache-dir'],
@@ -73,11 +74,8 @@ export function parseExtraOptions(text: string): ExtraOptions {
 }
 
 /** Takes out of yt-dlp's output whatever may be secret in the extra options. */
-export function hideSecrets(output: string, options: string): string {
-  return parseExtraOptions(options)
-    .args.flatMap(secretsIn)
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, '[hidden]'), output);
+export function withoutOptionSecrets(output: string, options: string): string {
+  return hideSecrets(output, parseExtraOptions(options).args.flatMap(secretsIn));
 }
 
 /** yt-dlp quotes a value whole or in part, and a proxy's password decoded too. */

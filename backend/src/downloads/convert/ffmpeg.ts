@@ -1,6 +1,7 @@
 import { dataDiskFull, isOutOfSpace } from '../../files/room.js';
 import { VideoError } from '../../picking/video-source.js';
 import { runTool, type RunResult } from '../../system/run-tool.js';
+import { HOUR } from '../../time.js';
 import type { DownloadProgress, Step } from '../progress.js';
 
 export interface Pass {
@@ -17,7 +18,7 @@ export async function runFfmpeg(ffmpeg: string, pass: Pass, step: Step): Promise
   step.report({ stage: 'converting', percent: 0, message });
   const result = await runTool(ffmpeg, ['-nostats', '-progress', 'pipe:1', ...args], {
     signal: step.signal,
-    timeout: 4 * 60 * 60_000,
+    timeout: 4 * HOUR,
     lowPriority: true,
     onLine(line) {
       const progress = readProgress(line);

@@ -1,6 +1,5 @@
-import { z } from 'zod';
 import { VideoError } from '../../picking/video-source.js';
-import { runTool } from '../../system/run-tool.js';
+import { runFfprobe, type Stream } from './ffprobe.js';
 
 export interface Probe {
   duration: number;
@@ -11,27 +10,9 @@ export interface Probe {
   audioCodec: string;
 }
 
-const outputSchema = z.object({
-  format: z.object({ duration: z.coerce.number().catch(0) }),
-  streams: z.array(
-    z.object({
-      codec_type: z.string().optional(),
-      codec_name: z.string().default('unknown'),
-      pix_fmt: z.string().optional(),
-      width: z.number().default(0),
-      height: z.number().default(0),
-      duration: z.coerce.number().catch(Infinity),
-      disposition: z.object({ attached_pic: z.number() }).optional(),
-      tags: z.object({ DURATION: z.string().optional() }).optional(),
-    }),
-  ),
-});
-
 /** What a file really holds. Throws a VideoError unless it has both a picture and sound. */
 export async function probe(ffprobe: string, file: string, signal: AbortSignal): Promise<Probe> {
-  const args = ['-v', 'error', '-of', 'json', '-show_format', '-show_streams', `file:${file}`];
-  const result = await runTool(ffprobe, args, { signal, timeout: 60_000 });
-  const output = result.ok ? outputSchema.safeParse(JSON.parse(result.stdout)).data : undefined;
+  const output = await runFfprobe(ffprobe, file, signal);
   if (!output) throw new VideoError('What arrived is not a playable video.');
 
   const streams = output.streams.filter((stream) => !stream.disposition?.attached_pic);
@@ -41,9 +22,9 @@ export async function probe(ffprobe: string, file: string, signal: AbortSignal):
   if (!audio) throw new VideoError('What arrived has no sound.');
   return {
     // The shortest, so that one whole stream cannot hide another that was cut off.
-    duration: Math.min(output.format.duration, lengthOf(video), lengthOf(audio)),
-    width: video.width,
-    height: video.height,
+    duration: Math.min(output.format.duration ?? 0, lengthOf(video), lengthOf(audio)),
+    width: video.width ?? 0,
+    height: video.height ?? 0,
     videoCodec: video.codec_name,
     pixelFormat: video.pix_fmt,
     audioCodec: audio.codec_name,
@@ -74,7 +55,7 @@ export function verifyFetched(
 }
 
 /** Matroska gives a stream's length only as a tag, such as `00:02:11.480000000`. */
-function lengthOf({ duration, tags }: { duration: number; tags?: { DURATION?: string } }): number {
+function lengthOf({ duration, tags }: Stream): number {
   const tagged = tags?.DURATION?.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-  return Number.isFinite(duration) ? duration : tagged || Infinity;
+  return duration ?? (tagged || Infinity);
 }

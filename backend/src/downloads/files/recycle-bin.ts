@@ -12,6 +12,7 @@ import { labelOf, type Media, type MediaRepository, type Trailer } from '../../l
 import type { Logger } from '../../log.js';
 import type { Blocklist } from '../../picking/blocklist.js';
 import { Problem } from '../../problem.js';
+import { DAY, isoOrNull } from '../../time.js';
 import { inPlaceOf, type Placer } from './place.js';
 import type { Recycled, RecycledRepository } from './recycled.js';
 import type { RecycledFile } from '../schemas.js';
@@ -26,8 +27,6 @@ interface Parts {
   placer: Placer;
   binFolder: string;
 }
-
-const DAY = 86_400_000;
 
 /** The only way in which a file leaves the library. It is kept in the data folder for a while. */
 export class RecycleBin {
@@ -153,7 +152,7 @@ export class RecycleBin {
       path: resolve(item.folder, item.trailer.path),
       size: item.trailer.size,
       removedAt: new Date(item.removedAt).toISOString(),
-      expiresAt: expiry === null ? null : new Date(expiry).toISOString(),
+      expiresAt: isoOrNull(expiry),
     };
   }
 }

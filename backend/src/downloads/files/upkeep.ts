@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
+import pLimit from 'p-limit';
 import type { Settings } from '../../config/settings.js';
 import type { Events } from '../../events.js';
 import type { Logger } from '../../log.js';
 import { stemOf } from '../../naming/video-files.js';
 import { numbered } from '../../profiles/file-name.js';
+import { DAY } from '../../time.js';
 import type { Placer } from './place.js';
 import type { RecycleBin } from './recycle-bin.js';
 import { renameFile } from './rename.js';
@@ -19,11 +21,11 @@ interface Parts {
 }
 
 /** A film is gone for a moment during an upgrade. A day later, it has been deleted. */
-const GRACE = 86_400_000;
+const GRACE = DAY;
 
 /** What happens to files without anyone asking. It touches only those that Teasarr wrote. */
 export class FileUpkeep {
-  private following: Promise<unknown> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(private readonly parts: Parts) {
     const { events, settings, files } = parts;
@@ -54,11 +56,9 @@ export class FileUpkeep {
 
   /** Emby and Kodi read a trailer only under its film's name. Calls take turns. */
   private followFilms(mediaIds?: number[]): Promise<void> {
-    const follow = async (): Promise<void> =>
-      this.each(await this.parts.files.namedAfterFilms(mediaIds), (file) => this.follow(file));
-    const turn = this.following.then(follow, follow);
-    this.following = turn;
-    return turn;
+    return this.oneAtATime(async () =>
+      this.each(await this.parts.files.namedAfterFilms(mediaIds), (file) => this.follow(file)),
+    );
   }
 
   private async follow(file: LocatedFile): Promise<void> {

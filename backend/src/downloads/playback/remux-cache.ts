@@ -8,6 +8,7 @@ import { requireRoom } from '../../files/room.js';
 import { Problem } from '../../problem.js';
 import { runTool } from '../../system/run-tool.js';
 import type { Tools } from '../../system/tools.js';
+import { DAY } from '../../time.js';
 import { causeOf } from '../convert/ffmpeg.js';
 import { remuxArgs } from './plan.js';
 import type { Remux } from './schemas.js';
@@ -19,7 +20,7 @@ interface Parts {
 }
 
 const MAX_BYTES = 1024 ** 3;
-const MAX_AGE = 7 * 86_400_000;
+const MAX_AGE = 7 * DAY;
 
 /** Copies that a browser can play. They are whole files, since a stream would allow no seeking. */
 export class RemuxCache {

@@ -2,6 +2,7 @@ import type { StoredValue } from '../../db/state.js';
 import type { Events } from '../../events.js';
 import type { Logger } from '../../log.js';
 import { WaitUntilError, type Scheduler } from '../../scheduler/index.js';
+import { DAY, HOUR, MINUTE } from '../../time.js';
 import type { SitePause } from '../schemas.js';
 import type { BlockCause } from './ytdlp-errors.js';
 
@@ -22,9 +23,6 @@ interface Parts {
   log: Logger;
 }
 
-const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
 const MAX_STRIKES = 4;
 /** Pauses that are not the site's doing, so do not grow and leave the pace alone. */
 const FIXED_PAUSES: Partial<Record<BlockCause, number>> = { outage: 5 * MINUTE, 'set-up': HOUR };

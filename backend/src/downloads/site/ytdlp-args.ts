@@ -1,4 +1,5 @@
 import type { ConversionSettings } from '../../profiles/conversion-schemas.js';
+import { FIRST_WITH_RUNTIMES } from '../../system/ytdlp/fitness.js';
 import { deliveryArgs, extraArgs, formatArgs } from './format-args.js';
 
 export interface YtdlpSetup {
@@ -10,7 +11,6 @@ export interface YtdlpSetup {
 }
 
 const SEARCH_RESULTS = 15;
-const FIRST_WITH_JS_RUNTIMES = '2025.11.12';
 
 export const INFO_FILE = 'info.json';
 export const PROGRESS_MARK = 'PROGRESS';
@@ -21,7 +21,7 @@ export function commonArgs(setup: YtdlpSetup): string[] {
   return [
     ...['--ignore-config', '--no-update', '--no-colors', '--socket-timeout', '30'],
     // YouTube needs a JavaScript runtime, and yt-dlp looks only for Deno unless told otherwise.
-    ...(version >= FIRST_WITH_JS_RUNTIMES ? ['--js-runtimes', `node:${nodePath}`] : []),
+    ...(version >= FIRST_WITH_RUNTIMES ? ['--js-runtimes', `node:${nodePath}`] : []),
     ...(ffmpegPath ? ['--ffmpeg-location', ffmpegPath] : []),
     ...(cookiesFile ? ['--cookies', cookiesFile] : []),
     ...(rateLimit ? ['--limit-rate', rateLimit] : []),

@@ -13,7 +13,8 @@ import { messageOf } from '../../problem.js';
 import type { ConversionSettings } from '../../profiles/conversion-schemas.js';
 import { runTool, type RunOptions } from '../../system/run-tool.js';
 import type { Tools } from '../../system/tools.js';
-import { hideSecrets } from '../convert/extra-options.js';
+import { MINUTE } from '../../time.js';
+import { withoutOptionSecrets } from '../convert/extra-options.js';
 import { withoutValues, type CookieFile } from './cookie-file.js';
 import type { Cookies } from './cookies.js';
 import type { Pacer } from './pacer.js';
@@ -37,8 +38,6 @@ export interface Fetched {
   /** Its length once SponsorBlock's segments were cut, by yt-dlp's reckoning. */
   cutTo?: number;
 }
-
-const MINUTE = 60_000;
 
 /** SponsorBlock could not be asked, or its segments could not be cut. YouTube is not at fault. */
 class CutError extends VideoError {}
@@ -148,7 +147,7 @@ export class Ytdlp implements VideoSource<Video> {
     if (action.includes('--sponsorblock-remove') && CUT_FAILED.test(result.stderr))
       throw new CutError('SponsorBlock’s segments could not be cut.');
 
-    const stderr = hideSecrets(result.stderr, this.profile.ytdlpOptions);
+    const stderr = withoutOptionSecrets(result.stderr, this.profile.ytdlpOptions);
     const failure = classify(cookies ? withoutValues(stderr, cookies) : stderr);
     if (failure.scope === 'video' && failure.dead) throw new DeadVideoError(failure.message);
     if (failure.scope === 'video' && REFUSED.test(failure.message))

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type RawBuilder } from 'kysely';
+import pLimit from 'p-limit';
 import type { Database } from '../../db/tables.js';
 
 /** The tables that say something of a title, each with the column that names it. */
@@ -19,14 +20,13 @@ export interface Change<Value> {
  */
 export class ChangeLog {
   private version: number | undefined;
-  private turn: Promise<void> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(private readonly db: Database) {}
 
   /** The titles that changed after `serial`, each with what the expression now gives for it. */
   async after<Value>(serial: number, limit: number, expression: RawBuilder<Value | null>) {
-    const update = () => this.coverOtherWriters();
-    await (this.turn = this.turn.then(update, update));
+    await this.oneAtATime(() => this.coverOtherWriters());
     const { rows } = await sql<Change<Value>>`
       select serial, titleId as id, iif(media.id is null, null, ${expression}) as value
       from changedTitles left join media on media.id = titleId

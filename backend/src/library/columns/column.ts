@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { RawBuilder } from 'kysely';
+import pLimit from 'p-limit';
 import type { Change, ChangeLog } from './change-log.js';
 
 /** Requests get a turn after each of these. */
@@ -10,7 +11,7 @@ export class Column<Value> {
   /** By id. Undefined where there is no such title, or the expression gives NULL. */
   readonly values: (Value | undefined)[] = [];
   private seen = 0;
-  private turn: Promise<void> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(
     private readonly log: ChangeLog,
@@ -18,8 +19,7 @@ export class Column<Value> {
   ) {}
 
   catchUp(): Promise<void> {
-    const read = () => this.read();
-    return (this.turn = this.turn.then(read, read));
+    return this.oneAtATime(() => this.read());
   }
 
   protected apply(changes: Change<Value>[]): void {

@@ -1,6 +1,7 @@
 import { sql, type RawBuilder } from 'kysely';
 import { z } from 'zod';
 import { caseless } from '../../naming/caseless.js';
+import { DAY, HOUR } from '../../time.js';
 import type { FieldType } from './fields.js';
 
 type Sql = RawBuilder<unknown>;
@@ -13,9 +14,6 @@ export interface Operator {
   /** It holds exactly where `test` does not, and so also where the value is unknown. */
   negated?: boolean;
 }
-
-const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
 
 const words = z
   .union([z.string(), z.number()], 'Give some text.')

@@ -1,7 +1,8 @@
-import { statfs } from 'node:fs/promises';
 import { adapterFor } from '../../connections/adapters.js';
 import type { Connection } from '../../connections/repository.js';
 import type { FolderCheck } from '../../files/folder-access.js';
+import { freeBytes } from '../../files/room.js';
+import { MEGABYTE } from '../../files/size.js';
 import { messageOf } from '../../problem.js';
 import { causeAndRemedy, verdicts, type Check } from './check.js';
 
@@ -67,10 +68,9 @@ export async function folderChecks(
 
 async function spaceCheck(path: string, floorMb: number): Promise<Check[]> {
   const { ok, fault } = verdicts(`space:${path}`, `Space in ${path}`);
-  // Some shares give no figures, or zeros.
-  const space = await statfs(path).catch(() => undefined);
-  if (!space?.blocks) return [];
-  const freeMb = Math.floor((space.bavail * space.bsize) / 1_000_000);
+  const free = await freeBytes(path);
+  if (free === undefined) return [];
+  const freeMb = Math.floor(free / MEGABYTE);
   if (freeMb >= floorMb) return [ok(`${(freeMb / 1000).toFixed(1)} GB free.`)];
   return [
     fault(

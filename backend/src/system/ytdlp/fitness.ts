@@ -9,7 +9,7 @@ export interface Runtimes {
 
 /** yt-dlp itself warns at this age. */
 const MAX_AGE_DAYS = 90;
-const FIRST_WITH_RUNTIMES = '2025.11.12';
+export const FIRST_WITH_RUNTIMES = '2025.11.12';
 const FIRST_TO_NEED_NODE_22 = '2026.06.09';
 
 export function releaseDate(version: string): Date | undefined {

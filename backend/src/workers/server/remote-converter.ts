@@ -19,6 +19,7 @@ import type { ConversionSettings } from '../../profiles/conversion-schemas.js';
 import { WorkerLostError } from '../../scheduler/executors/bullmq/executor.js';
 import type { Executor, Progress } from '../../scheduler/index.js';
 import type { Tools } from '../../system/tools.js';
+import { HOUR } from '../../time.js';
 import { outcomeSchema, type Ending, type Order, type Outcome } from '../order.js';
 import type { Uploads } from './uploads.js';
 
@@ -46,7 +47,6 @@ const FILL_ORDER = {
 
 /** A video that exhausts a worker's memory must not bring the workers down for ever. */
 const MOST_LOSSES = 3;
-const HOUR = 60 * 60_000;
 
 /** Does what the Converter does, on a worker. */
 export class RemoteConverter implements Preparer {

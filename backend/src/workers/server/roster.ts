@@ -1,6 +1,6 @@
+import { DAY } from '../../time.js';
 import type { Greeting, WorkerView } from '../schemas.js';
 
-const DAY = 24 * 60 * 60_000;
 /** A container that restarts in a loop can bring a new name each time. */
 const MOST_ABSENT = 10;
 
