@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Redis } from 'ioredis';
 import { describe, expect, it } from 'vitest';
 import { freePort } from '../scripts/free-port.js';
 import { PART_BYTES } from '../src/workers/schemas.js';
 import { folderConnection } from './api-client.js';
-import { serve, teasarr as cli } from './built-cli.js';
+import { CLI, serve, teasarr as cli } from './built-cli.js';
 import { filesIn, tempFolder } from './files.js';
 import { FILM, OFFICIAL, oneFilm, playable, TRAILER } from './film-library.js';
 import { startProxy } from './proxies/set-ups.js';
@@ -218,10 +218,9 @@ describe('a server without QUEUE_URL', () => {
 
     const loaded = readFileSync(join(folder, 'loaded'), 'utf8');
     expect(loaded).toContain('node_modules/fastify/');
-    // The routes stay, to tell a worker that there is no queue.
-    expect(loaded.match(/(dist\/workers|bullmq|ioredis|node_modules\/pg)\/.*/g)?.sort()).toEqual([
-      'dist/workers/routes.js',
-      'dist/workers/schemas.js',
-    ]);
+    const chunk = readdirSync(dirname(CLI)).find((name) => name.startsWith('serve-workers-'));
+    expect(chunk).toBeDefined();
+    expect(loaded).not.toContain(chunk);
+    expect(loaded.match(/node_modules\/(bullmq|ioredis|pg)\/.*/g)).toBeNull();
   });
 });
