@@ -6,7 +6,8 @@ import { formatSize } from '../files/size.js';
 import { Problem, type ProblemKind } from '../problem.js';
 import { SchedulerError } from '../scheduler/index.js';
 
-const problemSchema = z
+/** @public Its id puts it in the OpenAPI document, though nothing imports it. */
+export const problemSchema = z
   .object({
     type: z.string(),
     title: z.string(),

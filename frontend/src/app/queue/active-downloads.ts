@@ -2,7 +2,7 @@ import { DestroyRef, inject } from '@angular/core';
 import { Api } from '../api/api';
 import { mentions } from '../api/job';
 import { Query } from '../api/query';
-import type { Job, JobPage } from '../api/types';
+import type { JobPage } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
 import { downloadArgs } from './download-job';
