@@ -4,6 +4,7 @@ The classes take the built-in names, so that they replace the built-in extractor
 of their own, without which yt-dlp 2023.03.04 would replace them in turn.
 """
 
+import contextlib
 import os
 import re
 
@@ -45,3 +46,10 @@ class YoutubeSearchIE(SearchInfoExtractor):
 
     def _search_results(self, query):
         yield from _ask(self, '/search', 'query "%s"' % query, {'q': query})['entries']
+
+
+# yt-dlp 2023.03.04 still tries its own pattern first, and compiling that is much of each run.
+with contextlib.suppress(ImportError):
+    from yt_dlp.extractor.lazy_extractors import YoutubeIE as _BuiltIn
+
+    _BuiltIn._VALID_URL = YoutubeIE._VALID_URL
