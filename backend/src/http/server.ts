@@ -43,6 +43,8 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
     // A task's id has up to 255 characters, each of which may be percent-encoded.
     routerOptions: { maxParamLength: 255 * 9 },
     frameworkErrors: sendProblem,
+    // Zod does this work, and Fastify's own compilers would cost a tenth of the start to load.
+    schemaController: { compilersFactory: { buildValidator: unneeded, buildSerializer: unneeded } },
     // The prefix comes off before routing, so no route or guard can be reached by two spellings.
     rewriteUrl(raw) {
       const request = { url: raw.url ?? '/', headers: raw.headers, peer: peerOf(raw) };
@@ -98,6 +100,10 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
   );
   await app.register(frontend, { webFolder, pages });
   return app;
+}
+
+function unneeded(): never {
+  throw new Error('A route has a schema that is not zod’s.');
 }
 
 function peerOf({ socket }: IncomingMessage): string {

@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
+import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { Problem } from '../problem.js';
 import { endWithUs } from './lifeline.js';
 
@@ -21,6 +23,9 @@ export interface RunResult {
   stderr: string;
 }
 
+/** Starting a process holds the event loop for some 25 ms, so requests get a turn before each. */
+const starts = pLimit(1);
+
 const isWindows = process.platform === 'win32';
 
 /**
@@ -34,6 +39,7 @@ export async function runTool(
 ): Promise<RunResult> {
   // A tenth of the start-up's time, and not needed to begin serving.
   const { execa } = await import('execa');
+  await starts(() => setImmediate());
   signal?.throwIfAborted();
   const child = execa(program, args, { cwd, stdin: 'ignore', reject: false, detached: !isWindows });
   const release = child.pid && !isWindows ? endWithUs(child.pid) : undefined;
