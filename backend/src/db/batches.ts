@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** Hands over the items a hundred at a time. */
+/** Hands over the items a few hundred at a time. */
 export function inBatches<Item>(
   items: readonly Item[],
   work: (batch: Item[]) => Promise<unknown>,
-  size = 100,
+  size = 250,
 ): Promise<void> {
   return eachBatch(slices(items, size), work);
 }
