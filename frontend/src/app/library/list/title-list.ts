@@ -18,6 +18,8 @@ import { indexIn, PAGE_SIZE, pageOf, patched, type Pages, type Reading } from '.
 
 /** Besides those on show. */
 const SPARE_PAGES = 8;
+/** A list that keeps changing is shown as it comes after this many readings. */
+const MAX_ROUNDS = 4;
 
 /**
  * A list of any length, of which only the pages near the viewer are held. Create it in an
@@ -108,12 +110,23 @@ export class TitleList {
   /** Reads the pages in view. If titles came or went above the viewer, the place moves with them. */
   private async read(name: string): Promise<Reading> {
     const anchor = this.place;
-    const shift = anchor?.id
-      ? (await this.askIndexOf(anchor.id).catch(() => anchor.index)) - anchor.index
-      : 0;
-    const { total, pages } = await this.fetch(this.wantedPages(shift));
-    if (name === this.name()) this.follow(shift, pages);
-    return { identity: Symbol(), total, pages };
+    let shift = await this.shiftOf(anchor);
+    for (let round = 1; ; round++) {
+      const { total, pages } = await this.fetch(this.wantedPages(shift));
+      // The list may have changed between the two requests, which would lose the place for good.
+      const linesUp = !anchor?.id || indexIn(pages, anchor.id) === anchor.index + shift;
+      const latest = linesUp || round === MAX_ROUNDS ? shift : await this.shiftOf(anchor);
+      if (latest === shift) {
+        if (name === this.name()) this.follow(shift, pages);
+        return { identity: Symbol(), total, pages };
+      }
+      shift = latest;
+    }
+  }
+
+  private async shiftOf(anchor: Place | undefined): Promise<number> {
+    if (!anchor?.id) return 0;
+    return (await this.askIndexOf(anchor.id).catch(() => anchor.index)) - anchor.index;
   }
 
   private follow(shift: number, pages: Pages): void {
