@@ -47,7 +47,7 @@ it('scrolls thousands of titles with few elements, and keeps the viewer’s plac
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight / 2));
   await link(name(1195)).waitFor();
   expect(await elements()).toBeLessThan(2 * atFirst);
-  expect(await focused()).toBe(name(2398));
+  await expect.poll(focused, WAIT).toBe(name(2398));
   await page.keyboard.press('End');
   await expect.poll(focused, WAIT).toBe(name(0));
   expect(await page.locator('app-poster-card').count()).toBeLessThan(60);
@@ -61,17 +61,17 @@ it('scrolls thousands of titles with few elements, and keeps the viewer’s plac
   await page.getByRole('heading', { name: name(1194) }).waitFor();
   await page.goBack();
   await expect.poll(focused, WAIT).toBe(name(1195));
-  expect(await topOf(name(1195))).toBe(top);
+  await expect.poll(() => topOf(name(1195)), WAIT).toBe(top);
   await page.reload();
   await expect.poll(focused, WAIT).toBe(name(1195));
-  expect(await topOf(name(1195))).toBe(top);
+  await expect.poll(() => topOf(name(1195)), WAIT).toBe(top);
 
   // 60 fills whole rows at this width, and these titles sort ahead of the viewer.
   addFiles(library, films(2460).slice(2400));
   await server.post('/tasks/sync/run');
   await page.getByText('2,460 titles').waitFor();
   await expect.poll(() => topOf(name(1195)), WAIT).toBe(top);
-  expect(await focused()).toBe(name(1195));
+  await expect.poll(focused, WAIT).toBe(name(1195));
   expect(faults).toEqual([]);
 }, 240_000);
 

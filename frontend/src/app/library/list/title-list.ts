@@ -154,17 +154,18 @@ export class TitleList {
     this.isFilling = true;
     try {
       const { total, pages } = await this.fetch(lacking);
+      // Another total means that these pages do not line up with the ones before.
+      if (total !== reading.total) return this.query.refresh();
       this.query.value.update((now) =>
         now?.identity === reading.identity
           ? { ...now, pages: this.nearest([...now.pages, ...pages]) }
           : now,
       );
-      // Another total means that these pages do not line up with the ones before.
-      if (total !== reading.total) this.query.refresh();
     } catch (error) {
       this.pageError.set(messageOf(error));
+    } finally {
+      this.isFilling = false;
     }
-    this.isFilling = false;
     await this.fill();
   }
 
