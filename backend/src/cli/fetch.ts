@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { createApp, type App } from '../app.js';
 import { Settings } from '../config/settings.js';
 import { checkConnection } from '../connections/check.js';
-import { DOWNLOAD_QUEUE } from '../downloads/site/site-block.js';
+import { DOWNLOAD_QUEUE } from '../downloads/queue-name.js';
 import { createLogger } from '../log.js';
 import { Problem } from '../problem.js';
 import { profileChangeSchema } from '../profiles/schemas.js';

@@ -1,7 +1,7 @@
 import type { Logger } from '../log.js';
 import type { Scheduler } from '../scheduler/index.js';
 import type { DownloadResult } from './download-job.js';
-import { DOWNLOAD_QUEUE } from './site/site-block.js';
+import { DOWNLOAD_QUEUE } from './queue-name.js';
 
 export function logOutcomes(scheduler: Scheduler, log: Logger): void {
   scheduler.on('job:completed', ({ id: jobId, queue, label, result }) => {

@@ -1,7 +1,7 @@
 import type { StoredValue } from '../db/state.js';
 import type { Events } from '../events.js';
 import type { Scheduler } from '../scheduler/index.js';
-import { DOWNLOAD_QUEUE } from './site/site-block.js';
+import { DOWNLOAD_QUEUE } from './queue-name.js';
 
 interface Parts {
   stored: StoredValue<boolean>;

@@ -1,9 +1,10 @@
 import type { Settings } from '../config/settings.js';
 import type { DownloadResult } from '../downloads/download-job.js';
+import { DOWNLOAD_QUEUE } from '../downloads/queue-name.js';
 import type { QueuePause } from '../downloads/queue-pause.js';
 import type { Pacer } from '../downloads/site/pacer.js';
 import { quietUntil } from '../downloads/site/quiet-hours.js';
-import { DOWNLOAD_QUEUE, type SiteBlock } from '../downloads/site/site-block.js';
+import type { SiteBlock } from '../downloads/site/site-block.js';
 import type { Wanted } from '../downloads/wanted.js';
 import type { Scheduler } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';

@@ -3,10 +3,9 @@ import type { Events } from '../../events.js';
 import type { Logger } from '../../log.js';
 import { WaitUntilError, type Scheduler } from '../../scheduler/index.js';
 import { DAY, HOUR, MINUTE } from '../../time.js';
+import { DOWNLOAD_QUEUE } from '../queue-name.js';
 import type { SitePause } from '../schemas.js';
 import type { BlockCause } from './ytdlp-errors.js';
-
-export const DOWNLOAD_QUEUE = 'downloads';
 
 export interface BlockRecord {
   until: number;

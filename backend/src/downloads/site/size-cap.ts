@@ -4,9 +4,11 @@ import { MEGABYTE } from '../../files/size.js';
 import { VideoError } from '../../picking/video-source.js';
 
 const UNKNOWN_LENGTH_SECONDS = 600;
+const HIGHEST_RESOLUTION = 4320;
 
 /** Room for 24 Mbit/s at 1080p, several times what a site sends, and for merging the streams. */
-export function sizeCap(seconds: number | null | undefined, resolution: number): number {
+export function sizeCap(seconds: number | null | undefined, maxResolution: number): number {
+  const resolution = maxResolution || HIGHEST_RESOLUTION;
   const perSecond = 2 * 3 * MEGABYTE * Math.max(1, (resolution / 1080) ** 2);
   return Math.min(8000 * MEGABYTE, (seconds || UNKNOWN_LENGTH_SECONDS) * perSecond);
 }

@@ -99,7 +99,7 @@ export class Ytdlp implements VideoSource<Video> {
     report({ stage: 'fetching', percent: 0, message: video.facts.title });
     await writeFile(join(folder, args.INFO_FILE), video.info);
 
-    const cap = sizeCap(video.facts.duration, profile.maxResolution || 4320);
+    const cap = sizeCap(video.facts.duration, profile.maxResolution);
     const stdout = await withSizeCap(folder, cap, (overflow) =>
       this.run(args.fetchArgs(profile), isYouTube(video.facts.url), {
         cwd: folder,

@@ -105,7 +105,7 @@ export class RemoteConverter implements Preparer {
     step.report({ stage: 'offered', message: video.facts.title });
     const cookies = await readCookies(this.parts);
     const rateLimit = settings.current.downloadRateLimit;
-    const cap = sizeCap(video.facts.duration, profile.maxResolution || 4320);
+    const cap = sizeCap(video.facts.duration, profile.maxResolution);
     const jobId = currentJobId() ?? '';
 
     const result = await uploads.expect(file, cap, (upload, failed) => {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { version } from '../../config/installation.js';
 import { StoredValue } from '../../db/state.js';
 import type { Database } from '../../db/tables.js';
-import { DOWNLOAD_QUEUE } from '../../downloads/site/site-block.js';
+import { DOWNLOAD_QUEUE } from '../../downloads/queue-name.js';
 import type { Events } from '../../events.js';
 import { Problem } from '../../problem.js';
 import { BullMqExecutor } from '../../scheduler/executors/bullmq/executor.js';

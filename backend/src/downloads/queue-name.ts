@@ -1,0 +1,2 @@
+/** The scheduler's queue for all that asks the video site. */
+export const DOWNLOAD_QUEUE = 'downloads';
