@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { copyDatabase } from '../db/aside.js';
 import { examineFully } from '../db/examine.js';
-import { dataDiskFull, isOutOfSpace } from '../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../files/storage-problem.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
 // A backup is an SQLite database: a copy of Teasarr's, with `.env` in one more table.

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { App } from '../app.js';
+import { isFault } from '../downloads/attempts.js';
 import { destinationOf } from '../downloads/files/destination.js';
 import { filesIn, obstacleTo, type Situation } from '../downloads/obstacle.js';
 import { labelOf } from '../library/media.js';
@@ -92,6 +93,6 @@ function outcomeOf(situation: Situation): Outcome {
   const { attempt } = situation;
   const [trailer] = filesIn(situation);
   if (trailer) return trailer.origin === 'downloaded' ? 'downloaded' : 'present';
-  if (attempt.cause) return attempt.cause === 'failed' ? 'failed' : 'noMatch';
+  if (attempt.cause) return isFault(attempt.cause) ? 'failed' : 'noMatch';
   return obstacleTo(situation) ? 'waiting' : 'wanted';
 }

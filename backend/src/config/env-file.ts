@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText, isUnicode } from '../files/decode.js';
-import { dataDiskFull, isOutOfSpace } from '../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../files/storage-problem.js';
 import { codeOf, messageOf, Problem } from '../problem.js';
 
 export type Variables = Record<string, string>;

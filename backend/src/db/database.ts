@@ -2,7 +2,7 @@ import { chmodSync, existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Kysely, Migrator, SqliteDialect } from 'kysely';
 import { writeBackup } from '../backups/archive.js';
-import { dataDiskFull, isOutOfSpace } from '../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../files/storage-problem.js';
 import { caseless } from '../naming/caseless.js';
 import { messageOf, Problem } from '../problem.js';
 import { reusingStatements, SQLITE_PRAGMAS } from '../scheduler/stores/sql/sqlite-connection.js';

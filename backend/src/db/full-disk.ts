@@ -1,5 +1,5 @@
 import type { SqliteDatabase } from 'kysely';
-import { dataDiskFull, isOutOfSpace } from '../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../files/storage-problem.js';
 
 /** Any write can meet a full disk. It is named here once, for requests, jobs and the log alike. */
 export function namingFullDisk(database: SqliteDatabase): SqliteDatabase {

@@ -117,8 +117,9 @@ export interface AttemptsTable {
   pinnedUrl: string | null;
   /** The user asked, so monitoring, preview mode and the back-off do not apply. */
   requested: Generated<Bit>;
+  /** In a row, and of this cause. */
   failures: Generated<number>;
-  cause: 'failed' | 'no-match' | 'review' | 'streamed' | null;
+  cause: 'failed' | 'storage' | 'no-match' | 'review' | 'streamed' | null;
   reason: string | null;
   nextAttemptAt: number | null;
   candidates: Generated<string>;

@@ -2,7 +2,7 @@ import { sql, type RawBuilder, type SqlBool, type Updateable } from 'kysely';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
-import { DAY, HOUR } from '../time.js';
+import { DAY, HOUR, MINUTE } from '../time.js';
 import { nounOf, type Slot } from './slot.js';
 
 export type FailureCause = Exclude<AttemptsTable['cause'], 'streamed' | null>;
@@ -22,20 +22,29 @@ const MONTH = 30 * DAY;
 
 /** The first and the longest wait. A fault may pass within the hour; a new video takes days. */
 const BACK_OFF: Record<FailureCause, [number, number]> = {
+  storage: [5 * MINUTE, DAY],
   failed: [HOUR, 7 * DAY],
   'no-match': [DAY, MONTH],
   review: [7 * DAY, MONTH],
 };
 
+/** The causes that a user sees as a failed download. */
+export const FAULTS: FailureCause[] = ['failed', 'storage'];
+
 const REVIEW_ENDED = { cause: 'no-match', reason: 'No good video is known.' } as const;
+
+export function isFault(cause: Attempt['cause']): boolean {
+  return FAULTS.some((fault) => fault === cause);
+}
 
 export function askForReview(slot: Slot): string {
   return `No video is clearly its ${nounOf(slot)}, so it needs your review.`;
 }
 
 /** Whether the row named `attempts` ended so, and neither a file nor a request has come since. */
-function isUnresolved(cause: FailureCause): RawBuilder<SqlBool> {
-  return sql`cause = ${sql.lit(cause)} and not requested and not exists (
+function isUnresolved(...causes: FailureCause[]): RawBuilder<SqlBool> {
+  const tests = causes.map((cause) => sql`cause = ${sql.lit(cause)}`);
+  return sql`(${sql.join(tests, sql` or `)}) and not requested and not exists (
     select 1 from trailers
     where (trailers.mediaId, trailers.kind, trailers.season)
         = (attempts.mediaId, attempts.kind, attempts.season)
@@ -44,8 +53,8 @@ function isUnresolved(cause: FailureCause): RawBuilder<SqlBool> {
 }
 
 /** How many such slots the row named `media` has. */
-export function unresolvedSlots(cause: FailureCause): RawBuilder<number> {
-  return sql`(select count(*) from attempts where mediaId = media.id and ${isUnresolved(cause)})`;
+export function unresolvedSlots(...causes: FailureCause[]): RawBuilder<number> {
+  return sql`(select count(*) from attempts where mediaId = media.id and ${isUnresolved(...causes)})`;
 }
 
 export class AttemptRepository {
@@ -111,10 +120,14 @@ export class AttemptRepository {
   }
 
   async failed(slot: Slot, cause: FailureCause, reason: string, candidates: CandidateRecord[]) {
-    const failures = (await this.get(slot)).failures + 1;
-    const [first, longest] = BACK_OFF[cause];
-    const nextAttemptAt = Date.now() + Math.min(longest, first * 2 ** (failures - 1));
-    await this.conclude(slot, { failures, cause, reason, nextAttemptAt }, candidates);
+    const before = await this.get(slot);
+    const failures = before.cause === cause ? before.failures + 1 : 1;
+    await this.conclude(slot, { ...backOff(cause, failures), reason }, candidates);
+  }
+
+  /** Finding no room costs the site nothing, so this wait never grows. */
+  lackedRoom(slot: Slot, reason: string): Promise<void> {
+    return this.save(slot, { ...backOff('storage', 1), reason, requested: 0 });
   }
 
   /** Without a rest, the next hourly run would bring back what the user has just stopped. */
@@ -123,8 +136,10 @@ export class AttemptRepository {
     return this.save(slot, { requested: 0, reason, nextAttemptAt: Date.now() + DAY });
   }
 
-  /** For when the rules have changed, or a file has turned out to be broken. */
-  async endWaits(which: { profileId: number; mediaId?: number }): Promise<void> {
+  /** For when the rules have changed, a file has turned out to be broken, or a disk is mended. */
+  async endWaits(
+    which: { profileId: number; mediaId?: number } | { cause: 'storage' },
+  ): Promise<void> {
     await this.db
       .updateTable('attempts')
       .set({ nextAttemptAt: null })
@@ -156,4 +171,10 @@ export class AttemptRepository {
         .execute();
     });
   }
+}
+
+function backOff(cause: FailureCause, failures: number) {
+  const [first, longest] = BACK_OFF[cause];
+  const nextAttemptAt = Date.now() + Math.min(longest, first * 2 ** (failures - 1));
+  return { cause, failures, nextAttemptAt };
 }

@@ -1,5 +1,6 @@
 import type { StreamedTrailers } from '../connections/servers/streamed-trailers.js';
 import type { Events } from '../events.js';
+import { isStorageFault } from '../files/storage-problem.js';
 import { labelOf } from '../library/media.js';
 import type { Scanner } from '../library/scan.js';
 import type { Picker } from '../picking/picker.js';
@@ -53,20 +54,20 @@ export class Download {
   async run(slot: Slot, step: Step): Promise<DownloadResult> {
     const situation = await this.check(slot);
     if ('outcome' in situation) return situation;
-    const streamed = await this.leaveToPlex(situation, step);
-    if (streamed) return streamed;
+    const skipped =
+      (await this.leaveToPlex(situation, step)) ?? (await this.waitForRoom(situation, step));
+    if (skipped) return skipped;
     await this.parts.tools.require();
 
     const run = await this.begin(situation, step);
     try {
-      await this.parts.shelver.requireRoom(situation, step.workFolder);
       return await this.fill(situation, run);
     } catch (error) {
       // Neither a cancel nor a block by the site counts against the title.
       if (step.signal.aborted || error instanceof WaitUntilError) throw error;
-      await this.parts.attempts.failed(slot, 'failed', messageOf(error), run.picker.candidates);
-      await this.announce(situation, 'failed', messageOf(error));
-      throw new DoNotRetryError(messageOf(error), { cause: error });
+      const cause = isStorageFault(error) ? 'storage' : 'failed';
+      await this.parts.attempts.failed(slot, cause, messageOf(error), run.picker.candidates);
+      return this.fail(situation, error);
     }
   }
 
@@ -123,6 +124,23 @@ export class Download {
     return { outcome: 'skipped', message };
   }
 
+  /** A title fails once for lack of room. While that lasts, its further tries are no news. */
+  private async waitForRoom(
+    situation: Situation,
+    { workFolder }: Step,
+  ): Promise<DownloadResult | undefined> {
+    const { slot, attempt } = situation;
+    try {
+      await this.parts.shelver.requireRoom(situation, workFolder);
+      return undefined;
+    } catch (error) {
+      if (!isStorageFault(error)) throw error;
+      await this.parts.attempts.lackedRoom(slot, messageOf(error));
+      if (attempt.cause !== 'storage' || attempt.requested) return this.fail(situation, error);
+      return { outcome: 'skipped', message: messageOf(error) };
+    }
+  }
+
   private async begin(situation: Situation, step: Step): Promise<Run> {
     const ytdlp = new Ytdlp(this.parts, situation.profile, step);
     const request = await this.parts.pickRequests.for(situation, step.signal);
@@ -171,6 +189,11 @@ export class Download {
     await this.parts.attempts.failed(situation.slot, cause, message, picker.candidates);
     await this.announce(situation, cause, message);
     return { outcome: cause, message };
+  }
+
+  private async fail(situation: Situation, cause: unknown): Promise<never> {
+    await this.announce(situation, 'failed', messageOf(cause));
+    throw new DoNotRetryError(messageOf(cause), { cause });
   }
 
   private announce(

@@ -9,7 +9,7 @@ type Account = Pick<Picker<never>, 'candidates' | 'passingFailure'>;
 export function explainMiss(
   situation: Situation,
   { candidates, passingFailure }: Account,
-): { cause: FailureCause; message: string } {
+): { cause: Exclude<FailureCause, 'storage'>; message: string } {
   const { slot } = situation;
   const failed =
     candidates.findLast(({ error }) => error && error === passingFailure?.message) ??

@@ -101,6 +101,12 @@ export class DownloadQueue {
     return queued;
   }
 
+  /** For when a fault may have been mended: the titles that a disk held back wait no longer. */
+  async carryOn(): Promise<void> {
+    await this.parts.attempts.endWaits({ cause: 'storage' });
+    await this.queueDue();
+  }
+
   private enqueue(due: Due[], priority: number): Promise<number> {
     return this.downloads.enqueueMany(
       due.map(({ slot, label }) => ({

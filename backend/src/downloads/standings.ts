@@ -7,7 +7,7 @@ import type { PickCase } from '../picking/ranker/types.js';
 import type { ProfileRepository } from '../profiles/repository.js';
 import { jobToJson } from '../scheduler/http/index.js';
 import type { Job } from '../scheduler/index.js';
-import { unresolvedSlots, type AttemptRepository } from './attempts.js';
+import { isFault, unresolvedSlots, type AttemptRepository } from './attempts.js';
 import { destinationOf } from './files/destination.js';
 import { filesIn, isFull, obstacleTo, replacementIn, type Situation } from './obstacle.js';
 import type { PickRequests } from './pick-request.js';
@@ -160,6 +160,6 @@ function summarise(situation: Situation, job: Job | undefined, delay?: string): 
   if (!obstacle)
     return `Its ${noun} is ${job ? 'in the queue' : 'wanted, and will be queued soon'}.`;
   const { cause, reason } = situation.attempt;
-  const replacementFailed = isFull(situation) && cause === 'failed' && situation.attempt.pinnedUrl;
+  const replacementFailed = isFull(situation) && isFault(cause) && situation.attempt.pinnedUrl;
   return replacementFailed ? `${obstacle} ${reason}` : obstacle;
 }

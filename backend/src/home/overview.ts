@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/tables.js';
-import { unresolvedSlots } from '../downloads/attempts.js';
+import { FAULTS, unresolvedSlots } from '../downloads/attempts.js';
 import type { Standings } from '../downloads/standings.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { Columns } from '../library/columns/columns.js';
@@ -65,7 +65,7 @@ async function attention({ db, columns, standings }: Parts): Promise<OverviewVie
   return {
     review: await standings.countInReview(),
     unreachable: unreachable.count,
-    failedDownloads: await columns.sum(sql<number>`monitored * ${unresolvedSlots('failed')}`),
+    failedDownloads: await columns.sum(sql<number>`monitored * ${unresolvedSlots(...FAULTS)}`),
     faultyFiles: faulty.count,
     // The site's pause has a banner of its own, which ends with it.
     failedChecks: checks.filter(([id, state]) => id !== 'site' && state !== 'ok').length,

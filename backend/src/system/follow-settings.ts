@@ -20,8 +20,8 @@ export function followSettings({ settings, events, queue, pages, log }: Parts): 
     log.level = settings.current.logLevel;
     pages.write();
     await events.emit('system:changed');
-    // Leaving preview mode or quiet hours, or naming a missing tool, can make trailers due.
-    await queue.queueDue();
+    // Leaving preview mode or quiet hours, naming a tool or asking for less room makes work due.
+    await queue.carryOn();
   };
   const onChange = (): void => void apply().catch(report);
   settings.onChange(onChange);

@@ -25,6 +25,7 @@ const endingSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('bad-video'), message, permanent: z.boolean() }),
   z.object({ kind: z.literal('blocked'), message, cause: z.enum(BLOCK_CAUSES) }),
   z.object({ kind: z.literal('no-streams'), message, request: z.string() }),
+  z.object({ kind: z.literal('storage'), message }),
   z.object({ kind: z.literal('failed'), message }),
 ]);
 

@@ -1,4 +1,4 @@
-import { dataDiskFull, isOutOfSpace } from '../../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../../files/storage-problem.js';
 import { VideoError } from '../../picking/video-source.js';
 import { runTool, type RunResult } from '../../system/run-tool.js';
 import { HOUR } from '../../time.js';

@@ -4,7 +4,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { filesIn, tempFolder } from '../../../test/files.js';
 import { Settings } from '../../config/settings.js';
 import { openDatabase } from '../../db/database.js';
-import { dataDiskFull } from '../../files/room.js';
+import { dataDiskFull } from '../../files/storage-problem.js';
 import { Placer } from './place.js';
 import { PlacementRepository } from './placements.js';
 

@@ -3,9 +3,9 @@ import { mkdir, readdir, rmdir, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join, posix, relative as relativeTo } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import { fingerprintOf } from '../../files/fingerprint.js';
-import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes, publish } from '../../files/publish.js';
 import { requireRoom } from '../../files/room.js';
+import { StorageProblem, writeFault } from '../../files/storage-problem.js';
 import { isAbsence, isMounted } from '../../library/disk.js';
 import type { Trailer } from '../../library/media.js';
 import { codeOf, Problem } from '../../problem.js';
@@ -56,8 +56,7 @@ export class Placer {
       return await this.placeIn(await makeFolders(folder, path, made), placement);
     } catch (error) {
       for (const each of made.reverse()) await rmdir(each).catch(() => undefined);
-      if (error instanceof Problem || signal?.aborted || !codeOf(error)) throw error;
-      throw new Problem('unavailable', describeWriteFault(folder, error), { cause: error });
+      throw signal?.aborted || !codeOf(error) ? error : writeFault(folder, error);
     }
   }
 
@@ -68,8 +67,7 @@ export class Placer {
   async requireRoom(folder: string, bytes: number): Promise<void> {
     await requireRoom(folder, bytes, this.settings.current.minFreeSpaceMb);
     if ((await isMounted(folder)) || !(await this.placements.hasFilesUnder(folder))) return;
-    throw new Problem(
-      'unavailable',
+    throw new StorageProblem(
       `${folder} is empty, though it held trailers. Is it mounted? ` +
         'If you emptied it yourself, make any folder in it.',
     );

@@ -3,9 +3,9 @@ import { mkdir, readdir, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import type { Events } from '../../events.js';
-import { describeWriteFault } from '../../files/folder-access.js';
 import { copyBytes } from '../../files/publish.js';
 import { fitName } from '../../files/safe-name.js';
+import { writeFault } from '../../files/storage-problem.js';
 import { isMounted } from '../../library/disk.js';
 import { trailerFile } from '../../library/library-file.js';
 import { labelOf, type Media, type MediaRepository, type Trailer } from '../../library/media.js';
@@ -55,8 +55,7 @@ export class RecycleBin {
     } catch (cause) {
       await rm(join(binFolder, file), { force: true }).catch(() => undefined);
       if (id !== undefined) await recycled.remove(id);
-      if (cause instanceof Problem) throw cause;
-      throw new Problem('unavailable', describeWriteFault(writingIn, cause), { cause });
+      throw writeFault(writingIn, cause);
     }
     await this.parts.media.forgetTrailer(trailer.id);
     log.info(`Moved ${original} to the recycle bin. ${reason}`);

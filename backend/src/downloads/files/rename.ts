@@ -1,7 +1,7 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { describeWriteFault } from '../../files/folder-access.js';
 import { publish } from '../../files/publish.js';
+import { writeFault } from '../../files/storage-problem.js';
 import { trailerFile } from '../../library/library-file.js';
 import { Problem } from '../../problem.js';
 import type { LocatedFile } from './repository.js';
@@ -17,8 +17,7 @@ export async function renameFile({ media, trailer }: LocatedFile, name: string):
     }
     await rm(from, { force: true });
   } catch (cause) {
-    if (cause instanceof Problem) throw cause;
-    throw new Problem('unavailable', describeWriteFault(dirname(from), cause), { cause });
+    throw writeFault(dirname(from), cause);
   }
   return trailer.path.replace(/[^/]*$/, () => name);
 }

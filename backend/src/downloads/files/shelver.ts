@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import { requireRoom } from '../../files/room.js';
+import { MEGABYTE } from '../../files/size.js';
 import { stemOf } from '../../naming/video-files.js';
 import type { Delivery } from '../../picking/picker.js';
 import type { Prepared } from '../convert/converter.js';
@@ -20,14 +21,23 @@ interface Parts {
   recycleBin: RecycleBin;
 }
 
+/** One long video must not hold back the ordinary ones. */
+const MOST_EXPECTED_BYTES = 200 * MEGABYTE;
+
 /** A download's dealings with the library: is there room, is the file there already, put it there. */
 export class Shelver {
+  /** The latest file's size. Without it, a nearly full disk would have every video fetched in vain. */
+  private expectedBytes = 0;
+
   constructor(private readonly parts: Parts) {}
 
   /** Finding this out first spares the site a download that could not be kept. */
   async requireRoom(situation: Situation, workFolder: string): Promise<void> {
     const { minFreeSpaceMb } = this.parts.settings.current;
-    await this.parts.placer.requireRoom(destinationOf(situation).root ?? situation.media.folder, 0);
+    await this.parts.placer.requireRoom(
+      destinationOf(situation).root ?? situation.media.folder,
+      this.expectedBytes,
+    );
     await requireRoom(workFolder, 0, minFreeSpaceMb);
   }
 
@@ -53,7 +63,7 @@ export class Shelver {
   }
 
   /** Returns the file's path. A file that it replaces stays until the new one is on the disk. */
-  place(
+  async place(
     situation: Situation,
     { result, choice }: Delivery<Prepared>,
     signal: AbortSignal,
@@ -64,6 +74,7 @@ export class Shelver {
     const stem = media.kind === 'movie' && media.videoFile ? stemOf(media.videoFile) : null;
     const old = replacementIn(situation);
     const reason = old?.improvement ? IMPROVEMENTS[old.improvement] : 'You chose another video.';
+    this.expectedBytes = Math.min((await stat(result.file)).size, MOST_EXPECTED_BYTES);
     return this.parts.placer.place({
       ...{ file: result.file, folder: root ?? media.folder, path, signal },
       trailer: {

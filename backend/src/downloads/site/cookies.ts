@@ -5,7 +5,7 @@ import writeFileAtomic from 'write-file-atomic';
 import type { Settings } from '../../config/settings.js';
 import type { StoredValue } from '../../db/state.js';
 import type { Events } from '../../events.js';
-import { describeWriteFault } from '../../files/folder-access.js';
+import { writeFault } from '../../files/storage-problem.js';
 import type { Logger } from '../../log.js';
 import { codeOf, messageOf, Problem } from '../../problem.js';
 import type { CookieState } from '../../system/schemas.js';
@@ -89,7 +89,7 @@ export class Cookies {
   private async change(writing: Promise<void>): Promise<void> {
     const { settings, siteBlock, events } = this.parts;
     await writing.catch((cause: unknown) => {
-      throw new Problem('unavailable', describeWriteFault(settings.dataFolder, cause), { cause });
+      throw writeFault(settings.dataFolder, cause);
     });
     await siteBlock.lift('set-up');
     await events.emit('system:changed');

@@ -1,7 +1,7 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
-import { dataDiskFull, isOutOfSpace } from '../../files/room.js';
+import { dataDiskFull, isOutOfSpace } from '../../files/storage-problem.js';
 import { parseVideoLink } from '../../picking/video-link.js';
 import {
   DeadVideoError,

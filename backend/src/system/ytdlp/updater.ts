@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import type { Settings } from '../../config/settings.js';
 import type { SiteBlock } from '../../downloads/site/site-block.js';
 import type { Events } from '../../events.js';
-import { describeWriteFault } from '../../files/folder-access.js';
+import { writeFault } from '../../files/storage-problem.js';
 import type { Logger } from '../../log.js';
 import { messageOf, Problem } from '../../problem.js';
 import type { Job, JobType, Scheduler } from '../../scheduler/index.js';
@@ -107,8 +107,7 @@ async function replace(program: string, bytes: Buffer): Promise<string> {
     await rename(trial, program);
     return version;
   } catch (cause) {
-    if (cause instanceof Problem) throw cause;
-    throw new Problem('unavailable', describeWriteFault(folder, cause), { cause });
+    throw writeFault(folder, cause);
   } finally {
     await rm(trial, { force: true }).catch(() => undefined);
   }

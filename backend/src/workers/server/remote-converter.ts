@@ -11,6 +11,7 @@ import type { SiteBlock } from '../../downloads/site/site-block.js';
 import { sizeCap } from '../../downloads/site/size-cap.js';
 import type { Video } from '../../downloads/site/ytdlp-output.js';
 import { NO_STREAMS, readCookies } from '../../downloads/site/ytdlp.js';
+import { StorageProblem } from '../../files/storage-problem.js';
 import type { Logger } from '../../log.js';
 import { currentJobId } from '../../logs/job-context.js';
 import { DeadVideoError, VideoError } from '../../picking/video-source.js';
@@ -136,6 +137,8 @@ export class RemoteConverter implements Preparer {
         return siteBlock.begin(ending.cause, named);
       case 'no-streams':
         return (await siteBlock.suspectSetUp(ending.request, named)) ?? new VideoError(NO_STREAMS);
+      case 'storage':
+        return new StorageProblem(named);
       case 'failed':
         return new Problem('unavailable', named);
     }

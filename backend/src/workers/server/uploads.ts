@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { open, writeFile } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import type { Settings } from '../../config/settings.js';
-import { describeWriteFault } from '../../files/folder-access.js';
 import { requireRoom } from '../../files/room.js';
+import { MEGABYTE } from '../../files/size.js';
+import { writeFault } from '../../files/storage-problem.js';
 import { VideoError } from '../../picking/video-source.js';
 import { messageOf, Problem } from '../../problem.js';
 
@@ -54,16 +57,15 @@ export class Uploads {
     const { file, maxBytes } = upload;
     const end = offset + part.length;
     if (end > maxBytes) {
-      const size = Math.round(maxBytes / 1e6);
+      const size = Math.round(maxBytes / MEGABYTE);
       throw new VideoError(`The worker sent over ${size} MB, which is too much for its length.`);
     }
     await requireRoom(dirname(file), part.length, this.settings.current.minFreeSpaceMb);
     try {
       // This mode creates nothing, so a part that arrives as its attempt ends leaves no litter.
-      const handle = await open(file, 'r+');
-      await handle.write(part, 0, part.length, offset).finally(() => handle.close());
+      await pipeline([part], createWriteStream(file, { flags: 'r+', start: offset }));
     } catch (cause) {
-      throw new Problem('unavailable', describeWriteFault(dirname(file), cause), { cause });
+      throw writeFault(dirname(file), cause);
     }
     upload.received = Math.max(upload.received, end);
   }

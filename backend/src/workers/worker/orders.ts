@@ -2,6 +2,7 @@ import type { Settings } from '../../config/settings.js';
 import { Converter } from '../../downloads/convert/converter.js';
 import type { DownloadProgress, Step } from '../../downloads/progress.js';
 import { StreamRefusedError, Ytdlp, type YtdlpParts } from '../../downloads/site/ytdlp.js';
+import { isStorageFault } from '../../files/storage-problem.js';
 import type { Logger } from '../../log.js';
 import { DeadVideoError, VideoError } from '../../picking/video-source.js';
 import { messageOf } from '../../problem.js';
@@ -101,5 +102,5 @@ function toEnding(error: unknown): Ending {
   if (error instanceof DeadVideoError) return { kind: 'dead', message };
   if (error instanceof VideoError)
     return { kind: 'bad-video', message, permanent: error.permanent };
-  return { kind: 'failed', message };
+  return { kind: isStorageFault(error) ? 'storage' : 'failed', message };
 }
