@@ -43,6 +43,7 @@ import { Catalogue } from './library/catalogue.js';
 import { Columns } from './library/columns/columns.js';
 import { MediaRepository } from './library/media.js';
 import { PictureCache } from './library/picture-cache.js';
+import { Removals } from './library/removals.js';
 import { ViewRepository } from './library/saved-views/repository.js';
 import { ScanRepository } from './library/scan-repository.js';
 import { Scanner } from './library/scan.js';
@@ -90,6 +91,7 @@ export async function createApp(options: AppOptions) {
       await app.upkeep.finishPlacing();
       await app.siteBlock.restore();
       await app.queuePause.restore();
+      await app.removals.resume();
       await app.workers?.start();
       await app.scheduler.start();
     },
@@ -146,6 +148,7 @@ function addLibrary(base: Awaited<ReturnType<typeof openBase>>) {
     webhooks: new Webhooks({ ...parts, sync }),
     history: new History(base),
     syncJob: defineLibraryJobs({ ...parts, sync }),
+    removals: new Removals(base),
     serverRefresh: new ServerRefresh(parts),
     streamed: new StreamedTrailers(connectionRecords, log),
     artwork: new Artwork({ ...parts, pictures, tmdb }),
@@ -229,6 +232,7 @@ function addActions(earlier: Awaited<ReturnType<typeof addDownloads>>) {
 
 function defineUpkeep(app: ReturnType<typeof addActions>): void {
   app.scheduler.define('clean-up', async () => {
+    await app.removals.resume();
     await app.history.expire();
     await app.batches.expire();
     await app.pictures.prune();

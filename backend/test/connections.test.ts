@@ -1,6 +1,8 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { execa } from 'execa';
+import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { appFolder } from '../src/config/installation.js';
 import { arrConnection, folderConnection } from './api-client.js';
@@ -143,5 +145,53 @@ describe('changing a connection', () => {
     expect(mediaCount).toBe(1);
     expect(await teasarr.titles()).toEqual([]);
     expect(filesIn(movies)).toHaveLength(1);
+  });
+});
+
+describe('removing a large connection', () => {
+  const COUNT = 250;
+
+  /** Radarr calls the one film that the folder also has by another name. */
+  async function withManyTitles() {
+    const { movies, radarr, teasarr } = await setUp();
+    for (let id = 1; id <= COUNT; id++) {
+      const path = join(movies, id === 1 ? 'Salt Road (2019)' : `Film ${id}`);
+      radarr.items.push(radarrMovie({ id, title: `Film ${id}`, year: 2019, path }));
+    }
+    await teasarr.connect(arrConnection('radarr', radarr));
+    await teasarr.connect(folderConnection(movies));
+    return teasarr;
+  }
+
+  it('lets other work in between, and leaves a shared title with the facts that remain', async () => {
+    const teasarr = await withManyTitles();
+    const { connections, db } = teasarr.server.app;
+    const counts = new Set<number>();
+    let isDone = false;
+    const removal = connections.remove(1).finally(() => (isDone = true));
+    for (; !isDone; await setImmediate()) {
+      counts.add((await db.selectFrom('sources').select('mediaId').execute()).length - 1);
+    }
+    await removal;
+
+    expect([...counts].filter((count) => count > 0 && count < COUNT)).not.toEqual([]);
+    expect(await teasarr.titles()).toMatchObject([{ title: 'Salt Road' }]);
+  });
+
+  it('is finished by the next start if it was cut short', async () => {
+    const first = await withManyTitles();
+    const { db } = first.server.app;
+    await sql`create temp trigger cut before delete on media when (select count(*) from media) < 99
+      begin select raise(abort, 'Cut short'); end`.execute(db);
+    expect((await first.call('DELETE', '/connections/1')).status).toBe(500);
+    expect(await first.get('/connections')).toMatchObject([{ id: 2 }]);
+    expect((await first.titles()).length).toBeGreaterThan(99);
+    await first.stop();
+
+    const next = await startServer({ DOWNLOADS_ENABLED: 'false' }, first.dataFolder);
+    await next.settle();
+    expect(await next.titles()).toMatchObject([{ title: 'Salt Road' }]);
+    const rows = await next.server.app.db.selectFrom('connections').select('id').execute();
+    expect(rows).toEqual([{ id: 2 }]);
   });
 });

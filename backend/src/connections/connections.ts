@@ -51,7 +51,7 @@ export class Connections {
   async remove(id: number): Promise<void> {
     await this.get(id);
     await this.events.emit('connection:leaving', { id });
-    await this.repository.remove(id);
+    await this.repository.markRemoved(id);
     await this.events.emit('connection:removed', { id });
   }
 

@@ -25,6 +25,7 @@ export class ConnectionRepository {
           .select((sources) => sources.fn.countAll<number>().as('count'))
           .as('mediaCount'),
       )
+      .where('removed', '=', 0)
       .$if(id !== undefined, (query) => query.where('id', '=', id ?? 0))
       .orderBy('id')
       .execute();
@@ -63,8 +64,9 @@ export class ConnectionRepository {
       .execute();
   }
 
-  async remove(id: number): Promise<void> {
-    await this.db.deleteFrom('connections').where('id', '=', id).execute();
+  /** Only hides it: `library/removals.ts` deletes it, a part at a time. */
+  async markRemoved(id: number): Promise<void> {
+    await this.row(id).set({ removed: 1 }).execute();
   }
 
   async recordSync(id: number, warnings: string[]): Promise<void> {

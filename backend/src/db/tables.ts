@@ -16,6 +16,8 @@ export interface ConnectionsTable {
   lastSyncAt: number | null;
   lastError: string | null;
   warnings: Generated<string>;
+  /** It is gone for the user. The row stays until its titles have been forgotten. */
+  removed: Generated<Bit>;
 }
 
 /** `missing`: the root is there but the folder is not. `unreachable`: nothing can be told. */

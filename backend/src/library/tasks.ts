@@ -1,7 +1,6 @@
 import type { Events } from '../events.js';
 import type { JobType, Scheduler } from '../scheduler/index.js';
 import type { Scanner } from './scan.js';
-import type { SourceRepository } from './sources.js';
 import type { Sync } from './sync.js';
 
 export type SyncJob = JobType<{ connectionId: number }>;
@@ -11,11 +10,10 @@ interface Parts {
   events: Events;
   sync: Sync;
   scanner: Scanner;
-  sources: SourceRepository;
 }
 
-/** Defines the library's jobs and starts them as connections come and go. */
-export function defineLibraryJobs({ scheduler, events, sync, scanner, sources }: Parts): SyncJob {
+/** Defines the library's jobs and syncs each connection that is saved. */
+export function defineLibraryJobs({ scheduler, events, sync, scanner }: Parts): SyncJob {
   scheduler.define('sync', (_, { signal }) => sync.all(signal), { timeout: '1h' });
   scheduler.define(
     'scan',
@@ -33,10 +31,6 @@ export function defineLibraryJobs({ scheduler, events, sync, scanner, sources }:
 
   events.on('connection:saved', async ({ id }) => {
     await syncJob.enqueue({ connectionId: id });
-  });
-  events.on('connection:removed', async () => {
-    await sources.removeOrphans();
-    await events.emit('library:changed');
   });
   return syncJob;
 }

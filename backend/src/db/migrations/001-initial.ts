@@ -6,7 +6,8 @@ const statements = [
     settings text not null,
     lastSyncAt integer,
     lastError text,
-    warnings text not null default '[]'
+    warnings text not null default '[]',
+    removed integer not null default 0
   ) strict`,
 
   sql`create table media (
