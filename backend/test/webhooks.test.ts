@@ -21,6 +21,12 @@ it('credits a download to the webhook that caused it, and links to Radarr', asyn
   expect(latest).toMatchObject({ change: 'no-match', actorName: 'radarr: Download' });
   const [{ pageUrl }] = (await teasarr.get('/media/1')).connections;
   expect(pageUrl).toBe(`${radarr.url}/movie/${movie.titleSlug}`);
+
+  const externalUrl = 'https://nas.example/radarr/';
+  await teasarr.call('PUT', '/connections/1', arrConnection('radarr', radarr, { externalUrl }));
+  expect((await teasarr.get('/media/1')).connections).toMatchObject([
+    { pageUrl: `${externalUrl}movie/${movie.titleSlug}` },
+  ]);
 });
 
 it('follows one title through a webhook, and keeps its history', async () => {

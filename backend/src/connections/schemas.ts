@@ -40,7 +40,11 @@ const service = {
   verifyTls: z.boolean().default(true).describe('False accepts any certificate'),
 };
 
-const arrFields = z.object({ ...service, type: z.enum(['radarr', 'sonarr']) });
+const arrFields = z.object({
+  ...service,
+  type: z.enum(['radarr', 'sonarr']),
+  externalUrl: serviceUrl.optional().describe('Where a browser reaches it, if not at `url`'),
+});
 
 const serverFields = z.object({
   ...service,

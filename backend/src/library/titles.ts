@@ -1,5 +1,5 @@
 import type { Settings } from '../config/settings.js';
-import { pageOf } from '../connections/arr/page.js';
+import { pageUrlOf } from '../connections/arr/page.js';
 import type { ConnectionRepository } from '../connections/repository.js';
 import type { Events } from '../events.js';
 import { Problem } from '../problem.js';
@@ -30,7 +30,7 @@ export class Titles {
     const connections = (await this.parts.connections.list()).flatMap((connection) => {
       const { id, name } = connection;
       const source = media.sources.find(({ connectionId }) => connectionId === id);
-      return source ? { id, name, pageUrl: pageOf(connection, source.entry) } : [];
+      return source ? { id, name, pageUrl: pageUrlOf(connection, source.entry) } : [];
     });
     return toDetail(summary, media, connections, this.parts.settings.current.tmdbApiKey !== '');
   }

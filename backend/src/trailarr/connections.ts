@@ -9,7 +9,7 @@ export async function importConnections(run: Run): Promise<void> {
   const existing = await new ConnectionRepository(run.db).list();
   for (const row of from.connection) {
     const label = `Connection “${row.name}”`;
-    const { data: settings, error } = connectionSettingsSchema.safeParse(fieldsOf(row, from));
+    const { data: settings, error } = readSettings(row, from);
     if (!settings || settings.type === 'folder') {
       report.notCarried.push(
         `${label}, with its titles: ${error?.issues[0]?.message ?? 'unknown kind'}`,
@@ -23,7 +23,8 @@ export async function importConnections(run: Run): Promise<void> {
     const key = `${row.id} ${settings.url}`;
     ids.connections.set(row.id, twin?.id ?? (await addOnce(run, 'connections', key, settings)));
 
-    if (row.external_url) report.notCarried.push(`${label}: its external address.`);
+    if (row.external_url && !('externalUrl' in settings))
+      report.notCarried.push(`${label}: its external address.`);
     if (settings.url.startsWith('https:')) {
       report.notes.push(
         `${label}: Teasarr checks its certificate, which Trailarr did not. If that is self-signed, switch the check off.`,
@@ -35,6 +36,13 @@ export async function importConnections(run: Run): Promise<void> {
       );
     }
   }
+}
+
+/** An external address that cannot be used must not cost the whole connection. */
+function readSettings(row: Row<'connection'>, from: Trailarr) {
+  const fields = fieldsOf(row, from);
+  const whole = connectionSettingsSchema.safeParse({ ...fields, externalUrl: row.external_url });
+  return whole.success ? whole : connectionSettingsSchema.safeParse(fields);
 }
 
 function fieldsOf(row: Row<'connection'>, from: Trailarr): object {

@@ -2,9 +2,8 @@ import type { Entry } from '../entry.js';
 import type { Connection } from '../repository.js';
 
 /** Where Radarr's or Sonarr's own UI shows a title. */
-export function pageOf(connection: Connection, { kind, slug }: Entry): string | null {
+export function pageUrlOf(connection: Connection, { kind, slug }: Entry): string | null {
   if ((connection.type !== 'radarr' && connection.type !== 'sonarr') || !slug) return null;
-  // Built from parts, so that a password in the address stays out of it.
-  const { origin, pathname } = new URL(connection.url);
+  const { origin, pathname } = new URL(connection.externalUrl ?? connection.url);
   return `${origin}${pathname.replace(/\/$/, '')}/${kind}/${encodeURIComponent(slug)}`;
 }

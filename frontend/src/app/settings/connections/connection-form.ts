@@ -28,11 +28,13 @@ export class ConnectionForm {
     const service = saved?.type === 'folder' ? undefined : saved;
     const folder = saved?.type === 'folder' ? saved : undefined;
     const server = saved && 'libraries' in saved ? saved : undefined;
+    const arr = saved?.type === 'radarr' || saved?.type === 'sonarr' ? saved : undefined;
     this.group = new FormGroup({
       type: field<ConnectionType>(saved?.type ?? 'radarr'),
       name: field(saved?.name ?? CONNECTION_TYPES.radarr.label),
       monitorNew: field(saved?.monitorNew ?? true, null),
       url: field(service?.url ?? ''),
+      externalUrl: field(arr?.externalUrl ?? '', null),
       apiKey: field('', saved ? null : Validators.required),
       pathMappings: new FormArray((service?.pathMappings ?? []).map(mappingGroup)),
       verifyTls: field(service?.verifyTls ?? true, null),
@@ -99,7 +101,8 @@ export class ConnectionForm {
     const { type, name, monitorNew, url, apiKey, pathMappings, path, kind } =
       this.group.getRawValue();
     if (type === 'folder') return { type, name, monitorNew, path, kind };
-    const { verifyTls, libraries, skipStreamedFrom, signIn } = this.group.getRawValue();
+    const { externalUrl, verifyTls, libraries, skipStreamedFrom, signIn } =
+      this.group.getRawValue();
     const service = {
       name,
       monitorNew,
@@ -108,7 +111,8 @@ export class ConnectionForm {
       verifyTls,
       apiKey: apiKey.trim() || undefined,
     };
-    if (type === 'radarr' || type === 'sonarr') return { ...service, type };
+    if (type === 'radarr' || type === 'sonarr')
+      return { ...service, type, externalUrl: externalUrl.trim() || undefined };
     if (type !== 'plex') return { ...service, type, libraries };
     const plex = {
       skipStreamedFrom: skipStreamedFrom || undefined,
