@@ -72,7 +72,11 @@ it('imports what it exported, as an editor saves it, and all of a list or none',
 
   const text = `\uFEFF${JSON.stringify(exported, null, 2).replaceAll('\n', '\r\n')}\r\n`;
   const [{ id }] = await post('/profiles/import', { text });
-  expect(await get(`/profiles/${id}/export`)).toEqual({ ...exported, name: 'Été (2)' });
+  expect(await get(`/profiles/${id}/export`)).toEqual({
+    ...exported,
+    name: 'Été (2)',
+    enabled: false,
+  });
 
   for (const [text, message] of [
     [' ', 'empty'],

@@ -45,11 +45,12 @@ export class ProfileRepository {
     return this.announce(await insert(this.db, { ...(await this.get(id)), enabled: false }));
   }
 
+  /** Switched off, as a duplicate is: its filter and folders have yet to be checked here. */
   async import(text: string): Promise<Profile[]> {
     const list = await readProfileFile(text);
     const profiles = await this.db.transaction().execute(async (db) => {
       const added = [];
-      for (const settings of list) added.push(await insert(db, settings));
+      for (const settings of list) added.push(await insert(db, { ...settings, enabled: false }));
       return added;
     });
     for (const profile of profiles) await this.announce(profile);

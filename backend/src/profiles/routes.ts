@@ -99,7 +99,7 @@ export const profileRoutes: FastifyPluginAsyncZod<Parts> = async (api, { profile
       bodyLimit: 3 * MAX_FILE_BYTES,
       schema: {
         tags,
-        summary: 'Add the profiles in an exported file: all of them, or none',
+        summary: 'Add the profiles in an exported file, switched off: all of them, or none',
         body: z.object({ text: z.string().describe('The file’s text: one profile or a list') }),
         response: { 201: z.array(profileSchema) },
       },

@@ -84,7 +84,7 @@ describe.each(readdirSync(FIXTURES))('what release %s promised', (release) => {
 
     const profile = { ...read('profile.json'), name: 'Imported' };
     const imported = await call('POST', '/profiles/import', { text: JSON.stringify(profile) });
-    expect(imported.json()).toMatchObject([profile]);
+    expect(imported.json()).toMatchObject([{ ...profile, enabled: false }]);
   });
 
   it('its library carries on with nothing fetched again, and its recycled file comes back', async () => {
