@@ -1,13 +1,17 @@
 import { once } from 'node:events';
-import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { request as httpRequest, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import { API_KEY, folderConnection } from './api-client.js';
+import { Release } from '../src/system/ytdlp/release.js';
+import { API_KEY, arrConnection, folderConnection } from './api-client.js';
 import { addFiles, filesIn, tempFolder } from './files.js';
-import { startServer } from './test-server.js';
+import { withWebhooks } from './stand-ins/arr-webhooks.js';
+import { radarrMovie } from './stand-ins/arr.js';
+import { sendJson, serveOnLoopback } from './stand-ins/loopback.js';
+import { startServer, startStandIn } from './test-server.js';
 
 const MB = 1_000_000;
 const KEY = { 'x-api-key': API_KEY };
@@ -43,6 +47,47 @@ describe('a request', () => {
     expect(await post(' '.repeat(MB + 1), { 'transfer-encoding': 'chunked' })).toMatchObject(
       refusal(413, 'at most 1 MB'),
     );
+  });
+
+  it('from a webhook can hold 16 MB, though only with its secret', async () => {
+    const radarr = await withWebhooks(
+      await startStandIn({ app: 'Radarr', rootFolders: [tempFolder()] }),
+    );
+    onTestFinished(radarr.close);
+    const teasarr = await start();
+    await teasarr.connect(arrConnection('radarr', radarr));
+    await teasarr.call('PUT', '/connections/1/webhook', {});
+    const authorization = `Basic ${btoa(`teasarr:${radarr.field('password')}`)}`;
+    const announce = (size: number, headers = {}) =>
+      send(teasarr, 'POST', '/webhooks/1', undefined, { 'content-length': size, ...headers });
+
+    const event = { eventType: 'Test', files: '' };
+    event.files = 'a'.repeat(16 * MB - JSON.stringify(event).length);
+    expect((await radarr.send(event)).status).toBe(204);
+    expect(await announce(16 * MB + 1, { authorization })).toMatchObject(
+      refusal(413, 'at most 16 MB'),
+    );
+    expect(await announce(16 * MB)).toMatchObject(refusal(401, 'secret is wrong'));
+  });
+
+  it('can name 10,000 titles for one action, or as many to leave out', async () => {
+    const { call, connect, settle, titles } = await start();
+    await connect(folderConnection(tempFolder(['Fog (2019)/Fog.mkv'])));
+    const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
+    const unmonitor = async (selection) => {
+      const reply = await call('POST', '/batches', { action: 'unmonitor', selection });
+      await settle();
+      return { ...reply, monitored: (await titles())[0].monitored };
+    };
+
+    const refused = { ...refusal(400, 'at most 10000 titles'), monitored: true };
+    expect(await unmonitor({ ids: upTo(10_001) })).toMatchObject(refused);
+    expect(await unmonitor({ filter: {}, except: upTo(10_001) })).toMatchObject(refused);
+    expect(await unmonitor({ filter: {}, except: upTo(10_000) })).toMatchObject({
+      status: 202,
+      monitored: true,
+    });
+    expect(await unmonitor({ ids: upTo(10_000) })).toMatchObject({ status: 202, monitored: false });
   });
 
   it('can be nested 100 deep, not counting brackets in text, and name any task', async () => {
@@ -158,6 +203,75 @@ describe('an upload', () => {
     await expect.poll(drafts).toHaveLength(1);
     upload.destroy();
     await expect.poll(drafts).toEqual([]);
+  });
+});
+
+describe('a reply', () => {
+  /** A service whose answers are set by the end of their path. */
+  async function startService(answers: Record<string, (response: ServerResponse) => unknown>) {
+    const service = await serveOnLoopback((_, response, { pathname }) => {
+      const [, answer] = Object.entries(answers).find(([end]) => pathname.endsWith(end))!;
+      return answer(response);
+    });
+    onTestFinished(service.close);
+    return { url: service.origin, apiKey: 'key' };
+  }
+  const JSON_TYPE = { 'content-type': 'application/json' };
+  const ofSize = (size: number, body: object) => (response: ServerResponse) =>
+    response.writeHead(200, JSON_TYPE).end(JSON.stringify(body).padEnd(size));
+  /** No byte follows, so only a refusal that goes by the header ends the call in time. */
+  const announcing = (size: number) => (response: ServerResponse) =>
+    response.writeHead(200, { ...JSON_TYPE, 'content-length': size }).flushHeaders();
+
+  async function startRadarr() {
+    const movies = tempFolder(['Fog/Fog.mkv']);
+    const film = radarrMovie({ id: 1, title: 'Fog', year: 2019, path: join(movies, 'Fog') });
+    const answers = {
+      status: ofSize(0, { appName: 'Radarr' }),
+      rootfolder: ofSize(0, [{ path: movies }]),
+      tag: ofSize(0, []),
+      movie: ofSize(0, [film]) as (response: ServerResponse) => unknown,
+    };
+    return { answers, film, connection: arrConnection('radarr', await startService(answers)) };
+  }
+
+  it('of a connection can be 32 MB', async () => {
+    const [{ call }, { answers, connection }] = [await start(), await startRadarr()];
+    const test = (size: number) => {
+      answers.status = ofSize(size, { appName: 'Radarr' });
+      return call('POST', '/connections/test', connection);
+    };
+    expect((await test(32 * MB)).status).toBe(200);
+    expect(await test(32 * MB + 1)).toMatchObject(refusal(400, 'over 32 MB'));
+  });
+
+  it('that lists titles is refused over 2 GB or 16 MB a title, and removes none', async () => {
+    const [teasarr, { answers, film, connection }] = [await start(), await startRadarr()];
+    const withTitleOf = (size: number) => (response) =>
+      sendJson(response, [{ ...film, ignored: 'a'.repeat(size) }]);
+    answers.movie = withTitleOf(15.9 * MB);
+    expect(await teasarr.connect(connection)).toMatchObject({ mediaCount: 1, lastError: null });
+
+    answers.movie = withTitleOf(16.1 * MB);
+    expect((await teasarr.run('sync')).error).toContain('over 16 MB');
+    answers.movie = announcing(2000 * MB + 1);
+    expect((await teasarr.run('sync')).error).toContain('over 2 GB');
+    expect(await teasarr.titles()).toHaveLength(1);
+  });
+
+  it('of TMDB can be 4 MB', async () => {
+    const answers = { '': ofSize(4 * MB, { success: true }) };
+    const { call } = await startServer({ TMDB_URL: (await startService(answers)).url });
+    const saveKey = () => call('PUT', '/settings/tmdb', { apiKey: 'a'.repeat(32) });
+    expect((await saveKey()).status).toBe(204);
+    answers[''] = ofSize(4 * MB + 1, { success: true });
+    expect(await saveKey()).toMatchObject(refusal(503, 'over 4 MB'));
+  });
+
+  it('that is a release of yt-dlp is refused over 200 MB', async () => {
+    const { url } = await startService({ '': announcing(200 * MB + 1) });
+    const release = new Release(url, false, new AbortController().signal);
+    await expect(release.download('yt-dlp', '')).rejects.toThrow('over 200 MB');
   });
 });
 

@@ -32,9 +32,10 @@ export class Reply {
   async *stream(): AsyncGenerator<Buffer> {
     let size = 0;
     try {
+      this.refuseIfOver(Number(this.headers.get('content-length')));
       for await (const chunk of this.message as AsyncIterable<Buffer>) {
         size += chunk.length;
-        if (size > this.maxBytes) throw badReply(`is over ${formatSize(this.maxBytes)}`);
+        this.refuseIfOver(size);
         yield chunk;
       }
     } catch (error) {
@@ -60,6 +61,12 @@ export class Reply {
   /** Frees the socket when the body is of no interest. */
   discard(): void {
     this.message.destroy();
+  }
+
+  private refuseIfOver(size: number): void {
+    if (size <= this.maxBytes) return;
+    this.discard();
+    throw badReply(`is over ${formatSize(this.maxBytes)}`);
   }
 }
 
