@@ -32,7 +32,10 @@ export async function checkFiles(
   await inBatches(ids, async (batch) => {
     for (const file of await files.byIds(batch)) {
       progress({ percent: (100 * seen++) / ids.length });
-      const verdict = await judge(file, tools.program('ffprobe'), signal);
+      const look = () => judge(file, tools.program('ffprobe'), signal);
+      const first = await look();
+      // A share that fails under ffprobe looks just like a broken file, so a fault is confirmed.
+      const verdict = first?.fault ? await look() : first;
       if (!verdict) continue;
       const { id, mediaId, profileId } = file.trailer;
       await files.update(id, verdict);
