@@ -63,7 +63,16 @@ test('an import links to the first sync, wants nothing again, and can be repeate
   const folder = trailarrFolder(
     {
       alembic_version: [{ version_num: 'b30b7b2fd9b4' }],
-      connection: [{ id: 7, name: 'Films', arr_type: 'RADARR', url: arr.url, api_key: arr.apiKey }],
+      connection: [
+        {
+          id: 7,
+          name: 'Films',
+          arr_type: 'RADARR',
+          url: arr.url,
+          api_key: arr.apiKey,
+          external_url: 'https://films.example/',
+        },
+      ],
       media: films.map(({ id, title, path }, index) => ({
         ...{ id: index + 5, connection_id: 7, arr_id: id, title, folder_path: `${path}/` },
         ...{ monitor: 1 - index, youtube_trailer_id: 'abcdefghijk', txdb_id: 'odd' },
@@ -109,7 +118,9 @@ test('an import links to the first sync, wants nothing again, and can be repeate
   expect(report.notCarried.join()).toMatch(/FFMPEG_TIMEOUT.*MEDIA_ADDED/);
 
   await teasarr.settle();
-  expect(await teasarr.get('/connections')).toMatchObject([{ lastError: null, mediaCount: 2 }]);
+  expect(await teasarr.get('/connections')).toMatchObject([
+    { lastError: null, mediaCount: 2, externalUrl: 'https://films.example' },
+  ]);
   expect(await teasarr.titles()).toMatchObject([
     { id: 1, year: 2001, status: 'downloaded' },
     { id: 2, year: 2001, status: 'unmonitored' },
