@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { clip } from '../../../test/conversion-rig.js';
 import { filesIn, tempFolder } from '../../../test/files.js';
 import { startServer } from '../../../test/test-server.js';
+import { dataDiskFull, StorageProblem } from '../../files/storage-problem.js';
 import { DeadVideoError } from '../../picking/video-source.js';
 import { CONVERSION_DEFAULTS } from '../../profiles/conversion-schemas.js';
 import { WorkerLostError } from '../../scheduler/executors/bullmq/executor.js';
@@ -74,6 +75,13 @@ describe('the server', () => {
     const losses = ['stopped', 'silent', 'stopped', 'stopped', 'silent', 'silent'] as const;
     const work = (_, { attempt }) => Promise.reject(new WorkerLostError(losses[attempt - 1]!, 'a'));
     await expect(prepare(work)).rejects.toThrow('fell silent 3 times');
+  });
+
+  it('holds a worker’s full disk against no title', async () => {
+    const { app, origin, prepare } = await setUp();
+    const scratch = { lend: () => Promise.reject(dataDiskFull()) } as unknown as Scratch;
+    const orders = new Orders({ ...app, name: 'attic', scratch, server: new ServerClient(origin, '') });
+    await expect(prepare((order, context) => orders.fill(order, context))).rejects.toBeInstanceOf(StorageProblem);
   });
 
   it('hears of a dead video and of a block as if it had met them itself', async () => {
