@@ -72,6 +72,13 @@ it('fails a title once, lengthens no wait, and lets it go on when there is room'
   expect(Math.round((await wait()) / HOUR)).toBe(24);
 });
 
+it('holds no title back once its profile has another folder', async () => {
+  const { teasarr, standing } = await withoutRoom();
+  await teasarr.patch('/profiles/1', { trailerFolder: `${tempFolder()}/{title} ({year})` });
+  await teasarr.settle();
+  expect((await standing()).summary).toBe('No videos were found.');
+});
+
 it('that is nearly full costs one download, and not one at each try', async () => {
   const { teasarr, site, setFree, endRest, asked, wait, standing } = await withoutRoom();
   site.add({ title: OFFICIAL, formats: 'muxed-only' });

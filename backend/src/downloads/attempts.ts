@@ -137,9 +137,11 @@ export class AttemptRepository {
   }
 
   /** For when the rules have changed, a file has turned out to be broken, or a disk is mended. */
-  async endWaits(
-    which: { profileId: number; mediaId?: number } | { cause: 'storage' },
-  ): Promise<void> {
+  async endWaits(which: {
+    profileId?: number;
+    mediaId?: number;
+    cause?: FailureCause;
+  }): Promise<void> {
     await this.db
       .updateTable('attempts')
       .set({ nextAttemptAt: null })

@@ -6,7 +6,7 @@ import type { Job, JobContext, JobType, Scheduler } from '../scheduler/index.js'
 import type { Tools } from '../system/tools.js';
 import { Turns } from '../turns.js';
 import type { Wizard } from '../wizard/wizard.js';
-import type { AttemptRepository } from './attempts.js';
+import { FAULTS, type AttemptRepository } from './attempts.js';
 import type { Download, DownloadResult } from './download-job.js';
 import type { Step } from './progress.js';
 import { DOWNLOAD_QUEUE } from './queue-name.js';
@@ -68,6 +68,8 @@ export class DownloadQueue {
       await this.queueDue(ids, ids.length <= MAX_FRESH ? PRIORITY.fresh : PRIORITY.backlog);
     });
     events.on('profile:changed', async ({ id, picksDifferently }) => {
+      // Its options, its format or its folder may be what failed, and may now be mended.
+      for (const cause of FAULTS) await attempts.endWaits({ profileId: id, cause });
       if (picksDifferently) await parts.wanted.reconsider(id);
       await this.queueDue();
     });
