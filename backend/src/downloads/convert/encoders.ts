@@ -22,13 +22,14 @@ const timeout = 30_000;
  * the machine has, so only a test encode shows that a hardware one works.
  */
 export class Encoders {
-  private listed?: Set<string>;
+  /** What is known holds for one ffmpeg, and FFMPEG_PATH may change. */
+  private known?: { ffmpeg: string; listed: Set<string> };
   private readonly trials = new Map<VideoCodec, Promise<Trial>>();
 
   constructor(private readonly parts: { settings: Settings; tools: Tools }) {}
 
   async for(codec: VideoCodec): Promise<Choice> {
-    const listed = (this.listed ??= await this.list());
+    const listed = await this.listed();
     const isListed = ({ name }: Encoder): boolean => listed.has(name);
     const software = SOFTWARE[codec].find(isListed);
     if (!this.parts.settings.current.hardwareEncoding)
@@ -44,9 +45,14 @@ export class Encoders {
     this.trials.set(codec, Promise.resolve({ note }));
   }
 
-  private async list(): Promise<Set<string>> {
-    const { stdout } = await runTool(this.ffmpeg, ['-hide_banner', '-encoders'], { timeout });
-    return new Set(stdout.match(/(?<=^ V\S{5} )\S+/gm));
+  private async listed(): Promise<Set<string>> {
+    const { ffmpeg } = this;
+    if (this.known?.ffmpeg === ffmpeg) return this.known.listed;
+    const { ok, stdout } = await runTool(ffmpeg, ['-hide_banner', '-encoders'], { timeout });
+    const listed = new Set(stdout.match(/(?<=^ V\S{5} )\S+/gm));
+    if (this.known?.ffmpeg !== ffmpeg) this.trials.clear();
+    if (ok) this.known = { ffmpeg, listed };
+    return listed;
   }
 
   private async tryEach(encoders: Encoder[]): Promise<Trial> {
