@@ -1820,6 +1820,8 @@ export interface paths {
                 verifyTls?: boolean;
                 /** @enum {string} */
                 type: 'radarr' | 'sonarr';
+                /** @description Where a browser reaches it, if not at `url` */
+                externalUrl?: string;
                 apiKey?: string;
               }
             | {
@@ -1956,6 +1958,8 @@ export interface paths {
                 verifyTls?: boolean;
                 /** @enum {string} */
                 type: 'radarr' | 'sonarr';
+                /** @description Where a browser reaches it, if not at `url` */
+                externalUrl?: string;
                 apiKey?: string;
               }
             | {
@@ -2092,6 +2096,8 @@ export interface paths {
                 verifyTls?: boolean;
                 /** @enum {string} */
                 type: 'radarr' | 'sonarr';
+                /** @description Where a browser reaches it, if not at `url` */
+                externalUrl?: string;
                 apiKey?: string;
               }
             | {
@@ -3671,7 +3677,7 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Add the profiles in an exported file: all of them, or none */
+    /** Add the profiles in an exported file, switched off: all of them, or none */
     post: {
       parameters: {
         query?: never;
@@ -6798,6 +6804,8 @@ export interface components {
           verifyTls?: boolean;
           /** @enum {string} */
           type: 'radarr' | 'sonarr';
+          /** @description Where a browser reaches it, if not at `url` */
+          externalUrl?: string;
           id: number;
           mediaCount: number;
           lastSyncAt: string | null;
@@ -7966,6 +7974,8 @@ export interface components {
           verifyTls: boolean;
           /** @enum {string} */
           type: 'radarr' | 'sonarr';
+          /** @description Where a browser reaches it, if not at `url` */
+          externalUrl?: string;
           id: number;
           mediaCount: number;
           lastSyncAt: string | null;
