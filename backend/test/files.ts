@@ -28,3 +28,10 @@ export function filesIn(folder: string): string[] {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .sort();
 }
+
+/** A shell script that stands in for a tool. Returns its path. */
+export function program(script: string): string {
+  const path = join(tempFolder(), 'program');
+  writeFileSync(path, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return path;
+}

@@ -1,10 +1,10 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, it, vi } from 'vitest';
 import { openDatabase } from '../src/db/database.js';
 import { HOUR, MINUTE } from '../src/time.js';
-import { tempFolder } from './files.js';
+import { program, tempFolder } from './files.js';
 import { FILM, OFFICIAL, oneFilm } from './film-library.js';
 
 /** What the disk under each of these folders says that it has free. */
@@ -37,9 +37,12 @@ it('is named as the cause when it ends a transaction, and writing goes on afterw
   await db.destroy();
 });
 
-/** A film that has met a full disk. The site has no video for it, which takes no time to find. */
-async function withoutRoom() {
-  const film = await oneFilm();
+/** Finds no video, and costs none of the time that the real one takes to start. */
+const emptyHanded = () => ({ YTDLP_PATH: program('echo 2026.01.01'), HARDWARE_ENCODING: 'false' });
+
+/** A film that has met a full disk. */
+async function withoutRoom(environment = {}) {
+  const film = await oneFilm(environment);
   const { teasarr, movies } = film;
   const setFree = (megabytes: number) => (freeBytes[movies] = megabytes * 1e6);
   setFree(1);
@@ -51,7 +54,7 @@ async function withoutRoom() {
 }
 
 it('fails a title once, lengthens no wait, and lets it go on when there is room', async () => {
-  const { teasarr, site, setFree, endRest, wait, standing } = await withoutRoom();
+  const { teasarr, setFree, endRest, wait, standing } = await withoutRoom(emptyHanded());
   for (let hour = 0; hour < 3; hour++) {
     await endRest();
     expect((await teasarr.run('download-missing')).result).toEqual({ queued: 1 });
@@ -64,7 +67,7 @@ it('fails a title once, lengthens no wait, and lets it go on when there is room'
   expect(items.filter(({ change }) => change === 'failed')).toHaveLength(1);
 
   await teasarr.run('check-health');
-  expect(site.requests).toEqual([]);
+  expect((await standing()).summary).toContain('only 1 MB free');
   setFree(10_000);
   await teasarr.run('check-health');
   expect((await standing()).summary).toBe('No videos were found.');
@@ -73,7 +76,7 @@ it('fails a title once, lengthens no wait, and lets it go on when there is room'
 });
 
 it('holds no title back once its profile has another folder', async () => {
-  const { teasarr, standing } = await withoutRoom();
+  const { teasarr, standing } = await withoutRoom(emptyHanded());
   await teasarr.patch('/profiles/1', { trailerFolder: `${tempFolder()}/{title} ({year})` });
   await teasarr.settle();
   expect((await standing()).summary).toBe('No videos were found.');
@@ -105,11 +108,9 @@ it('loses no retry whose end could not be recorded', async () => {
 it.runIf(existsSync('/dev/full'))(
   'is not held against the video that yt-dlp was saving',
   async () => {
-    const script = `#!/bin/sh
+    const YTDLP_PATH = program(`
     case "$*" in *--load-info-json*) ln -s /dev/full fetched.mp4.part ;; esac
-    exec "${process.env.YTDLP_PATH || 'yt-dlp'}" "$@"`;
-    const YTDLP_PATH = join(tempFolder({ 'yt-dlp': script }), 'yt-dlp');
-    chmodSync(YTDLP_PATH, 0o755);
+    exec "${process.env.YTDLP_PATH || 'yt-dlp'}" "$@"`);
     const { site, connect, standing, asked, files } = await oneFilm({ YTDLP_PATH });
     for (const title of [OFFICIAL, `${OFFICIAL} 2`]) site.add({ title, formats: 'muxed-only' });
     await connect();

@@ -207,8 +207,10 @@ describe('an upload', () => {
 });
 
 describe('a reply', () => {
+  type Answers = Record<string, (response: ServerResponse) => unknown>;
+
   /** A service whose answers are set by the end of their path. */
-  async function startService(answers: Record<string, (response: ServerResponse) => unknown>) {
+  async function startService(answers: Answers) {
     const service = await serveOnLoopback((_, response, { pathname }) => {
       const [, answer] = Object.entries(answers).find(([end]) => pathname.endsWith(end))!;
       return answer(response);
@@ -226,23 +228,22 @@ describe('a reply', () => {
   async function startRadarr() {
     const movies = tempFolder(['Fog/Fog.mkv']);
     const film = radarrMovie({ id: 1, title: 'Fog', year: 2019, path: join(movies, 'Fog') });
-    const answers = {
+    const answers: Answers = {
       status: ofSize(0, { appName: 'Radarr' }),
       rootfolder: ofSize(0, [{ path: movies }]),
       tag: ofSize(0, []),
-      movie: ofSize(0, [film]) as (response: ServerResponse) => unknown,
+      movie: ofSize(0, [film]),
     };
     return { answers, film, connection: arrConnection('radarr', await startService(answers)) };
   }
 
   it('of a connection can be 32 MB', async () => {
     const [{ call }, { answers, connection }] = [await start(), await startRadarr()];
-    const test = (size: number) => {
-      answers.status = ofSize(size, { appName: 'Radarr' });
-      return call('POST', '/connections/test', connection);
-    };
-    expect((await test(32 * MB)).status).toBe(200);
-    expect(await test(32 * MB + 1)).toMatchObject(refusal(400, 'over 32 MB'));
+    const test = () => call('POST', '/connections/test', connection);
+    answers.status = ofSize(32 * MB, { appName: 'Radarr' });
+    expect((await test()).status).toBe(200);
+    answers.status = announcing(32 * MB + 1);
+    expect(await test()).toMatchObject(refusal(400, 'over 32 MB'));
   });
 
   it('that lists titles is refused over 2 GB or 16 MB a title, and removes none', async () => {

@@ -12,7 +12,12 @@ export const selectionSchema = z
       z.strictObject({ ids }),
       z.strictObject({ filter: mediaFilterSchema.strict(), except: ids.optional() }),
     ],
-    'Give either `ids`, or a `filter` with optional ids in `except`.',
+    {
+      // A union would hide a list's own refusal behind its general one.
+      error: ({ errors }) =>
+        errors?.flat().find(({ code }) => code === 'too_big')?.message ??
+        'Give either `ids`, or a `filter` with optional ids in `except`.',
+    },
   )
   .meta({ id: 'Selection' });
 

@@ -1,14 +1,11 @@
-import { chmodSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { tempFolder } from '../../../test/files.js';
+import { program, tempFolder } from '../../../test/files.js';
 import { Settings } from '../../config/settings.js';
 import { Tools } from '../../system/tools.js';
 import { Encoders } from './encoders.js';
 
 it('finds the encoders of a fuller ffmpeg as soon as the setting names it', async () => {
-  const bare = join(tempFolder({ ffmpeg: '#!/bin/sh\necho " V....D mpeg4 MPEG-4"' }), 'ffmpeg');
-  chmodSync(bare, 0o755);
+  const bare = program('echo " V....D mpeg4 MPEG-4"');
   const settings = new Settings(tempFolder(), { HARDWARE_ENCODING: 'false' });
   const encoders = new Encoders({ settings, tools: new Tools(settings) });
 
