@@ -31,7 +31,7 @@ const API_KEY = randomUUID();
 
 /** One trailer at a time, from adding a film's folder to the file in it, so that nothing overlaps. */
 export async function benchDownload(folder: string): Promise<Figure[]> {
-  const site = await startVideoSite();
+  const site = await startVideoSite({ usualStart: true });
   const environment = { ...process.env };
   Object.assign(process.env, site.env);
   const ffmpeg = await recordingFfmpeg(folder);

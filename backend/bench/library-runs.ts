@@ -30,7 +30,7 @@ export async function runLibrary(folder: string, count: number) {
     ...{ count, root: join(folder, 'films'), onDisk: true },
     listFile: join(folder, 'list.json'),
   });
-  const site = await startVideoSite();
+  const site = await startVideoSite({ usualStart: true });
   const rig = { count, library, site, dataFolder: join(folder, 'data') };
   try {
     const { peak, ...latencies } = await withServer(rig, (server) => underRequests(rig, server));

@@ -10,6 +10,8 @@ const DISABLED_FEATURES = [
     'InitialWebUI',
     'PreloadTopChromeWebUI',
   ],
+  // Each window would get a second renderer that nothing uses.
+  'SpareRendererForSitePerProcess',
   // Our list replaces Playwright's, so these repeat it: they call other hosts or upset navigation.
   ...[
     'AimEnabled',

@@ -14,6 +14,9 @@ export const BASE_ENVIRONMENT = {
   DOWNLOAD_PAUSE_SECONDS: '0',
 };
 
+/** Asking the three tools for their versions costs half a download, so the servers share the answers. */
+const versions = new Map();
+
 /** The real server in this process, with yt-dlp pointed at a stand-in site. All ends with the test. */
 export async function startServer(environment = {}, dataFolder = tempFolder(), given?: VideoSite) {
   const site = given ?? (await startSite());
@@ -23,6 +26,7 @@ export async function startServer(environment = {}, dataFolder = tempFolder(), g
   const log = createLogger('debug', { write: (line) => logged.push(line) });
   const settings = new Settings(dataFolder, { ...BASE_ENVIRONMENT, ...environment });
   const server = await buildServer(settings, log);
+  Object.assign(server.app.tools, { versions });
   let stopping: Promise<void> | undefined;
   const stop = () => (stopping ??= server.stop());
   onTestFinished(stop);

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { sendJson, serveOnLoopback } from './loopback.js';
 import { sendMedia } from './media-transfer.js';
@@ -39,8 +40,14 @@ export interface VideoSite {
   close(): Promise<void>;
 }
 
-/** A stand-in for YouTube, which the real yt-dlp reaches through the plug-in in this folder. */
-export async function startVideoSite({ titleCards = false } = {}): Promise<VideoSite> {
+/**
+ * A stand-in for YouTube, which the real yt-dlp reaches through the plug-in in this folder.
+ * yt-dlp starts a third faster than it does for users, unless a benchmark asks for `usualStart`.
+ */
+export async function startVideoSite({
+  titleCards = false,
+  usualStart = false,
+} = {}): Promise<VideoSite> {
   const videos = new Map<string, Video>();
   const requests: SiteRequest[] = [];
   const stalls = new EventEmitter().setMaxListeners(0);
@@ -117,7 +124,9 @@ export async function startVideoSite({ titleCards = false } = {}): Promise<Video
   const site: VideoSite = {
     url: origin,
     env: {
-      PYTHONPATH: fileURLToPath(new URL('.', import.meta.url)),
+      PYTHONPATH: (usualStart ? ['.'] : ['.', 'quick-python'])
+        .map((folder) => fileURLToPath(new URL(folder, import.meta.url)))
+        .join(delimiter),
       PYTHONDONTWRITEBYTECODE: '1',
       STAND_IN_SITE_URL: origin,
       // A yt-dlp that did not load the plug-in fails here instead of reaching the real site.
