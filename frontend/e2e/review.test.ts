@@ -50,6 +50,11 @@ it('lets a person review by keys, take a trailer back, restore it and edit the p
   const words = page.getByLabel('Search with other words');
   await words.press('ControlOrMeta+v');
   expect(await words.inputValue()).toMatch(/^\{"id":.*Salt Road/);
+  // A player that is still asking for the file when it goes would log a 404.
+  await page.waitForFunction(() => {
+    const player = document.querySelector('video');
+    return player?.readyState && player.networkState === player.NETWORK_IDLE;
+  });
   await button('Wrong trailer').click();
   await page.locator('app-blocked-videos', { hasText: video.title }).waitFor();
   expect(filesIn(library)).toEqual(FILMS);
