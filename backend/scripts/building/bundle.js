@@ -7,22 +7,27 @@ const PACKAGES_WITHIN = /^(kysely|zod|fastify-type-provider-zod)(\/|$)/;
 /** Errors that cross into or out of the bundle must be of one class on both sides. */
 const MODULES_APART = ['problem.js', 'scheduler/errors.js'];
 
+/** The server has a bundle to itself, in as few pieces as can be. */
+const BUNDLES = { serve: ['serve'], command: ['doctor', 'fetch', 'import-trailarr', 'worker'] };
+
 /**
- * Replaces `cli/serve.js` with a bundle of what it imports, since finding and compiling the modules
- * one by one is a third of the server's start. Other commands, and the library, use the modules.
+ * Replaces each large command in `cli/` with a bundle of what it imports, since finding and compiling
+ * the modules one by one is a third of its start. Other commands, and the library, use the modules.
  * @param {string} dist
  */
-export async function bundleServer(dist) {
+export async function bundleCommands(dist) {
   const { build, stop } = await import('esbuild');
-  await build({
-    entryPoints: [join(dist, 'cli/serve.js')],
-    outdir: join(dist, 'cli'),
-    chunkNames: 'serve-[name]-[hash]',
-    allowOverwrite: true,
-    ...{ bundle: true, splitting: true, platform: 'node', format: 'esm', target: 'node20' },
-    plugins: [keepingPlaces(dist)],
-    logLevel: 'error',
-  });
+  for (const [name, commands] of Object.entries(BUNDLES)) {
+    await build({
+      entryPoints: commands.map((command) => join(dist, `cli/${command}.js`)),
+      outdir: join(dist, 'cli'),
+      chunkNames: `${name}-[name]-[hash]`,
+      allowOverwrite: true,
+      ...{ bundle: true, splitting: true, platform: 'node', format: 'esm', target: 'node20' },
+      plugins: [keepingPlaces(dist)],
+      logLevel: 'error',
+    });
+  }
   // `npm start` goes on to serve in this process, and esbuild's own would stay with it.
   await stop();
 }

@@ -1,7 +1,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mustRun, packageCommand, readIfPresent, ROOT, ScriptFailure } from '../script.js';
-import { bundleServer } from './bundle.js';
+import { bundleCommands } from './bundle.js';
 import { hashInputs, publish } from './folders.js';
 import { withLock } from './lock.js';
 import { precompress } from './precompress.js';
@@ -59,7 +59,7 @@ async function compileBackend(dist) {
   rmSync(draft, { recursive: true, force: true });
   const tsc = packageCommand('tsc', '-p', 'backend/tsconfig.build.json', '--outDir', draft);
   await mustRun(tsc, 'The backend did not compile; the errors are above.');
-  await bundleServer(draft);
+  await bundleCommands(draft);
   chmodSync(join(draft, 'cli/main.js'), 0o755);
   publish(draft, dist);
 }
