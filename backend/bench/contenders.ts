@@ -1,8 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { Queue, Worker } from 'bullmq';
-import { freePort } from '../scripts/free-port.js';
 import type * as Library from '../src/scheduler/index.js';
+import { startRedis } from '../test/servers/redis.js';
 import { builtUrl } from './built.js';
 
 const { Scheduler, openStore } = (await import(builtUrl('scheduler/index.js'))) as typeof Library;
@@ -53,16 +51,9 @@ export async function startTeasarr(file: string): Promise<Contender> {
 }
 
 /** On a Redis of its own that writes nothing to disk, which is BullMQ at its fastest. */
-export async function startBullMq(folder: string): Promise<Contender> {
-  const port = await freePort();
-  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--dir', folder];
-  const redis = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  await new Promise<void>((resolve, reject) => {
-    redis.stdout.on('data', (text) => /Ready to accept/.test(String(text)) && resolve());
-    redis.on('exit', () => reject(new Error('Redis did not start.')));
-  });
-
-  const connection = { host: '127.0.0.1', port };
+export async function startBullMq(): Promise<Contender> {
+  const redis = await startRedis();
+  const connection = { url: await redis.createDatabase() };
   const queue = new Queue('bench', {
     connection,
     defaultJobOptions: { removeOnComplete: HISTORY },
@@ -86,8 +77,7 @@ export async function startBullMq(folder: string): Promise<Contender> {
     async close() {
       await worker.close();
       await queue.close();
-      redis.kill();
-      await once(redis, 'exit');
+      await redis.stop();
     },
   };
   return contender;

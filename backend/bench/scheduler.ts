@@ -19,7 +19,7 @@ export async function benchScheduler(folder: string): Promise<Figure[]> {
 }
 
 async function againstBullMq(ours: Contender, folder: string): Promise<Figure[]> {
-  const theirs = await startBullMq(folder);
+  const theirs = await startBullMq();
   /** The two take turns, so that whatever else the machine does falls on both. */
   async function compare(measure: (contender: Contender) => Promise<number>) {
     const results = { ours: [] as number[], theirs: [] as number[] };

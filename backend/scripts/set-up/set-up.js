@@ -14,7 +14,11 @@ export async function setUp(tools, what) {
     const advice = await provideTools(tools, thisMachine());
     if (advice) throw new ScriptFailure(`${advice}\n${what} cannot run until then.`);
   };
+  if (mayInstall(thisMachine())) {
+    await allOf([requireTools(), installPackages()]);
+    return;
+  }
   // Where nothing can be installed, the advice should not wait for minutes of npm.
-  if (!mayInstall(thisMachine())) await requireTools();
-  await allOf([requireTools(), installPackages()]);
+  await requireTools();
+  await installPackages();
 }
