@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../config/installation.js';
-import { Problem } from '../problem.js';
+import { errorText } from './error-text.js';
 import { keepHeapSmall } from './heap.js';
 import { addTasksCommand } from './tasks/command.js';
 
@@ -83,6 +83,7 @@ try {
   const args = process.argv.slice(2);
   await program.parseAsync(args.length > 0 ? args : ['serve'], { from: 'user' });
 } catch (error) {
-  console.error(error instanceof Problem ? `teasarr: ${error.message}` : error);
+  const text = errorText(error);
+  console.error(text === undefined ? error : `teasarr: ${text}`);
   process.exitCode = 1;
 }
