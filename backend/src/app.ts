@@ -108,7 +108,8 @@ export async function createApp(options: AppOptions) {
 
 async function openBase({ settings, log, stateFolder, takesWorkers }: AppOptions) {
   const hasWorkers = takesWorkers && settings.current.queueUrl !== '';
-  const db = await openDatabase(databaseIn(stateFolder));
+  const databaseFile = databaseIn(stateFolder);
+  const db = await openDatabase(databaseFile);
   const scheduler = new Scheduler({
     store: new SqlStore({ db, dialect: 'sqlite' }),
     concurrency: JOBS.usual + (hasWorkers ? JOBS.onWorkers : 0),
@@ -122,7 +123,7 @@ async function openBase({ settings, log, stateFolder, takesWorkers }: AppOptions
     },
   });
   return {
-    ...{ settings, log, stateFolder, hasWorkers, db, scheduler },
+    ...{ settings, log, stateFolder, hasWorkers, databaseFile, db, scheduler },
     events: new Events(),
     tools: new Tools(settings),
     columns: new Columns(db),

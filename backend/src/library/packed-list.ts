@@ -8,6 +8,10 @@ export class PackedList<Item> {
   private readonly packed: Uint8Array[] = [];
   private open: Item[] = [];
 
+  get length(): number {
+    return this.packed.length * BATCH + this.open.length;
+  }
+
   push(item: Item): void {
     if (this.open.push(item) < BATCH) return;
     const bytes = deflateRawSync(JSON.stringify(this.open), { level: constants.Z_BEST_SPEED });

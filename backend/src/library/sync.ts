@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import { adapterFor } from '../connections/adapters.js';
 import type { Connection, ConnectionRepository } from '../connections/repository.js';
+import { withCheckpoints } from '../db/aside.js';
 import { eachBatch, inBatches } from '../db/batches.js';
 import type { Events } from '../events.js';
 import { isWithin } from '../files/paths.js';
@@ -20,12 +21,15 @@ interface Parts {
   scanner: Scanner;
   events: Events;
   log: Logger;
+  databaseFile: string;
 }
 
 /** With the ids of the titles that got a new or changed source, and of those that lost one. */
 type Written = { listed: number; saved: number[]; bereft: number[] };
 
 const MAX_WARNINGS = 10;
+/** So many titles are worth a thread that writes them out. */
+const LARGE_CHANGE = 1000;
 
 /** Brings the library in line with what connections list. It changes records, never files. */
 export class Sync {
@@ -75,7 +79,7 @@ export class Sync {
   }
 
   private async run(id: number, signal: AbortSignal): Promise<SyncResult> {
-    const { connections, sources, events, log } = this.parts;
+    const { connections, sources, events, log, databaseFile } = this.parts;
     const nothing = { listed: 0, changed: 0, removed: 0 };
     const connection = await connections.find(id);
     if (!connection) return nothing;
@@ -88,10 +92,12 @@ export class Sync {
       const items = adapter.list(signal, (externalId, now) => stored.get(externalId) === now);
       const difference = await compareListing(items, stored);
       if (difference.listed === 0 && connection.mediaCount > 0) throw emptyList(connection);
-      const written = await this.writes.take(id, () =>
-        this.write(connection, adapter.rank, difference, overtaken),
-      );
-      const result = await this.announce(written, signal);
+      const apply = async (): Promise<SyncResult> => {
+        const write = () => this.write(connection, adapter.rank, difference, overtaken);
+        return this.announce(await this.writes.take(id, write), signal);
+      };
+      const isLarge = difference.changed.length + difference.unlisted.length >= LARGE_CHANGE;
+      const result = await (isLarge ? withCheckpoints(databaseFile, apply) : apply());
       await connections.recordSync(id, await warningsFor(difference));
       log.info(result, `Synced ${connection.name}`);
       return result;
