@@ -1,10 +1,14 @@
-import { sql, type SqlBool } from 'kysely';
+import { setImmediate } from 'node:timers/promises';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Settings } from '../config/settings.js';
 import type { Database } from '../db/tables.js';
 import type { Events } from '../events.js';
+import { caseless } from '../naming/caseless.js';
 import { DAY } from '../time.js';
 import { note } from './note.js';
 import type { HistoryEvent, HistoryQuery } from './schemas.js';
+
+const EXPIRED_AT_ONCE = 1000;
 
 /** What happened to titles. Repositories note their own changes; the rest is heard here. */
 export class History {
@@ -20,7 +24,7 @@ export class History {
     const { limit, offset, q, after, ...exact } = query;
     let matching = this.parts.db.selectFrom('history').where((where) => where.and(exact));
     if (after) matching = matching.where('id', '>', after);
-    if (q) matching = matching.where(sql<SqlBool>`instr(lower(label), lower(${q})) > 0`);
+    if (q) matching = matching.where(labelHolds(q));
     const { total } = await matching
       .select(sql<number>`count(*)`.as('total'))
       .executeTakeFirstOrThrow();
@@ -47,7 +51,19 @@ export class History {
   async expire(): Promise<void> {
     const { historyDays } = this.parts.settings.current;
     if (historyDays === 0) return;
-    const oldest = Date.now() - historyDays * DAY;
-    await this.parts.db.deleteFrom('history').where('at', '<', oldest).execute();
+    const { db } = this.parts;
+    const expired = db
+      .selectFrom('history')
+      .select('id')
+      .where('at', '<', Date.now() - historyDays * DAY);
+    const some = db.deleteFrom('history').where('id', 'in', expired.limit(EXPIRED_AT_ONCE));
+    // All that a first sync noted expires on one day, so requests get a turn in between.
+    while ((await some.executeTakeFirst()).numDeletedRows > 0) await setImmediate();
   }
+}
+
+/** `caseless` calls out of SQLite, so it is kept for the labels that are not plain ASCII. */
+function labelHolds(words: string): RawBuilder<SqlBool> {
+  const label = sql`iif(length(label) = octet_length(label), lower(label), caseless(label))`;
+  return sql`instr(${label}, ${caseless(words)}) > 0`;
 }
