@@ -5,6 +5,8 @@ import type { Connection, ConnectionRepository } from './repository.js';
 import type { ConnectionChange, ConnectionSettings, ConnectionTest } from './schemas.js';
 import type { PlexSignIn } from './servers/plex-sign-in.js';
 
+type CountedConnection = Connection & { mediaCount: number };
+
 /** Adds, changes and removes connections. None is saved untested. */
 export class Connections {
   constructor(
@@ -13,12 +15,12 @@ export class Connections {
     private readonly plexSignIn: PlexSignIn,
   ) {}
 
-  list(): Promise<Connection[]> {
-    return this.repository.list();
+  async list(): Promise<CountedConnection[]> {
+    return Promise.all((await this.repository.list()).map((each) => this.counted(each)));
   }
 
-  get(id: number): Promise<Connection> {
-    return this.repository.get(id);
+  async get(id: number): Promise<CountedConnection> {
+    return this.counted(await this.repository.get(id));
   }
 
   async test(change: ConnectionChange, id?: number, force = false): Promise<ConnectionTest> {
@@ -26,7 +28,7 @@ export class Connections {
     return this.check(await this.complete(change, saved), force);
   }
 
-  async add(change: ConnectionChange, force = false): Promise<Connection> {
+  async add(change: ConnectionChange, force = false): Promise<CountedConnection> {
     const settings = await this.complete(change);
     await this.check(settings, force);
     const id = await this.repository.add(settings);
@@ -34,7 +36,7 @@ export class Connections {
     return this.get(id);
   }
 
-  async change(id: number, change: ConnectionChange, force = false): Promise<Connection> {
+  async change(id: number, change: ConnectionChange, force = false): Promise<CountedConnection> {
     const saved = await this.get(id);
     if (change.type !== saved.type) {
       const message = 'A connection keeps its type. Add a new one instead.';
@@ -53,6 +55,10 @@ export class Connections {
     await this.events.emit('connection:leaving', { id });
     await this.repository.markRemoved(id);
     await this.events.emit('connection:removed', { id });
+  }
+
+  private async counted(connection: Connection): Promise<CountedConnection> {
+    return { ...connection, mediaCount: await this.repository.mediaCount(connection.id) };
   }
 
   private async complete(

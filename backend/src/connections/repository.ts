@@ -5,7 +5,6 @@ import type { ConnectionSettings } from './schemas.js';
 
 export type Connection = ConnectionSettings & {
   id: number;
-  mediaCount: number;
   lastSyncAt: string | null;
   lastError: string | null;
   warnings: string[];
@@ -18,13 +17,6 @@ export class ConnectionRepository {
     const rows = await this.db
       .selectFrom('connections')
       .selectAll()
-      .select((query) =>
-        query
-          .selectFrom('sources')
-          .whereRef('connectionId', '=', 'connections.id')
-          .select((sources) => sources.fn.countAll<number>().as('count'))
-          .as('mediaCount'),
-      )
       .where('removed', '=', 0)
       .$if(id !== undefined, (query) => query.where('id', '=', id ?? 0))
       .orderBy('id')
@@ -32,7 +24,6 @@ export class ConnectionRepository {
     return rows.map((row) => ({
       ...(JSON.parse(row.settings) as ConnectionSettings),
       id: row.id,
-      mediaCount: row.mediaCount ?? 0,
       lastSyncAt: isoOrNull(row.lastSyncAt),
       lastError: row.lastError,
       warnings: JSON.parse(row.warnings) as string[],
@@ -47,6 +38,16 @@ export class ConnectionRepository {
     const connection = await this.find(id);
     if (!connection) throw new Problem('not-found', `There is no connection ${id}.`);
     return connection;
+  }
+
+  /** It takes longer the more titles there are, so it is not read with the connection. */
+  async mediaCount(id: number): Promise<number> {
+    const { count } = await this.db
+      .selectFrom('sources')
+      .select((sources) => sources.fn.countAll<number>().as('count'))
+      .where('connectionId', '=', id)
+      .executeTakeFirstOrThrow();
+    return count;
   }
 
   async add(settings: ConnectionSettings): Promise<number> {

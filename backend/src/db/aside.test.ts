@@ -12,12 +12,17 @@ it('moves the log into the database during the work, and lets go of the file aft
   onTestFinished(() => void sqlite.close());
   sqlite.exec('pragma journal_mode = wal; pragma wal_autocheckpoint = 0; create table t (a)');
 
+  const version = () => sqlite.pragma('data_version', { simple: true });
+  const before = version();
+
   const work = withCheckpoints(file, async () => {
     sqlite.exec('insert into t values (zeroblob(1000000))');
     await expect.poll(() => statSync(file).size).toBeGreaterThan(1_000_000);
     throw new Error('The work failed.');
   });
   await expect(work).rejects.toThrow('The work failed.');
+  // A new version would make the library read every title again.
+  expect(version()).toBe(before);
   sqlite.close();
   expect(filesIn(folder)).toEqual(['test.db']);
 });

@@ -91,7 +91,7 @@ export class Sync {
       const stored = await sources.fingerprints(id);
       const items = adapter.list(signal, (externalId, now) => stored.get(externalId) === now);
       const difference = await compareListing(items, stored);
-      if (difference.listed === 0 && connection.mediaCount > 0) throw emptyList(connection);
+      if (difference.listed === 0 && stored.size > 0) throw emptyList(stored.size);
       const apply = async (): Promise<SyncResult> => {
         const write = () => this.write(connection, adapter.rank, difference, overtaken);
         return this.announce(await this.writes.take(id, write), signal);
@@ -161,10 +161,10 @@ export class Sync {
   }
 }
 
-function emptyList({ mediaCount }: Connection): Problem {
+function emptyList(had: number): Problem {
   return new Problem(
     'unavailable',
-    `It lists no titles, where it had ${mediaCount}, so nothing was changed. ` +
+    `It lists no titles, where it had ${had}, so nothing was changed. ` +
       'If it really is empty now, remove the connection.',
   );
 }

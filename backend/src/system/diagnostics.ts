@@ -1,6 +1,6 @@
 import { definitions } from '../config/definitions.js';
 import { version } from '../config/installation.js';
-import { ConnectionRepository } from '../connections/repository.js';
+import type { Connections } from '../connections/connections.js';
 import { maskOptions } from '../downloads/convert/masked-options.js';
 import type { LogFiles } from '../logs/log-files.js';
 import { readLog } from '../logs/read-log.js';
@@ -12,6 +12,7 @@ import type { MetricParts } from './metrics.js';
 import { hideLikelySecrets, hideSecrets } from './redact.js';
 
 export interface DiagnosticParts extends CheckParts, MetricParts {
+  connections: Connections;
   logFiles: LogFiles;
   profiles: ProfileRepository;
 }
@@ -23,7 +24,7 @@ const SHORTEST_PART = 6;
 /** A JSON file for a bug report. Secret fields are left out, and then all its text is combed. */
 export async function renderDiagnostics(parts: DiagnosticParts): Promise<string> {
   const { db, settings, catalogue, scheduler, logFiles } = parts;
-  const connections = await new ConnectionRepository(db).list();
+  const connections = await parts.connections.list();
   const channels = await new ChannelRepository(db).list();
   const profiles = await parts.profiles.list();
   const cookieFile = await parts.cookies.read().catch(() => undefined);
