@@ -123,6 +123,60 @@ describe('a batch', () => {
     expect(await undo(teasarr, removal)).toMatchObject({ done: 0, skipped: 1 });
   });
 
+  it('queues all that the profile wants and a title lacks, seasons too', async () => {
+    const shows = tempFolder([
+      ...['Low Tide/Season 01/Low Tide S01E01.mkv', 'Low Tide/Season 02/Low Tide S02E01.mkv'],
+      'Low Tide/Trailers/Low Tide-trailer.mp4',
+    ]);
+    const teasarr = await startServer(PREVIEW);
+    await teasarr.connect(folderConnection(shows, 'series'));
+    const { counts } = await teasarr.get('/profiles/1');
+    await teasarr.patch('/profiles/1', { seasonTrailers: true, counts: { ...counts, teaser: 1 } });
+    teasarr.server.app.scheduler.pauseQueue('downloads');
+
+    const { id } = await teasarr.post('/batches', {
+      action: 'download',
+      selection: EVERYTHING,
+      profileId: 1,
+    });
+    const report = () => teasarr.get(`/batches/${id}`);
+    await expect.poll(report, { timeout: 20_000 }).toMatchObject({ status: 'finished', done: 1 });
+    const { items } = await teasarr.get('/jobs?queue=downloads');
+    expect(items.map(({ label }) => label).sort()).toEqual([
+      'Low Tide, season 1 trailer',
+      'Low Tide, season 2 trailer',
+      'Low Tide, teaser',
+    ]);
+  });
+
+  it('stops between two titles, and undoes those even if a file is back already', async () => {
+    const files = Array.from({ length: 30 }, (_, index) =>
+      ['film.mkv', 'film-trailer.mp4'].map((file) => `Road ${index} (2001)/${file}`),
+    ).flat();
+    const movies = tempFolder(files);
+    const teasarr = await startServer(PREVIEW);
+    await teasarr.connect(folderConnection(movies));
+    const { scheduler } = teasarr.server.app;
+    const unfollow = scheduler.on('job:progress', ({ id }) => {
+      unfollow();
+      return scheduler.cancelJob(id);
+    });
+
+    const batch = await runBatch(teasarr, {
+      action: 'remove',
+      selection: EVERYTHING,
+      includeFound: true,
+    });
+    expect(batch).toMatchObject({ status: 'stopped', canUndo: true });
+    expect(filesIn(movies)).toHaveLength(files.length - batch.done);
+
+    const [recycled] = (await teasarr.get('/recycle-bin')).items;
+    await teasarr.post(`/recycle-bin/${recycled.id}/restore`);
+    expect(await undo(teasarr, batch)).toMatchObject({ done: batch.done, skipped: 0 });
+    expect(filesIn(movies)).toEqual(files.toSorted());
+    expect(await teasarr.get('/media/ids?monitored=false')).toEqual([]);
+  });
+
   it('does not fill the data folder’s disk with recycled files', async () => {
     const movies = tempFolder(FOUND);
     const teasarr = await startServer({ ...PREVIEW, MIN_FREE_SPACE_MB: '10000000' });

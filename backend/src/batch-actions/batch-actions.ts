@@ -89,12 +89,14 @@ export class BatchActions {
     const { plan, who } = await batches.get(id);
     const start = await batches.counts(id);
     let settled = start.done + start.skipped;
+    const reach = (count: number) => progress({ percent: (100 * (settled = count)) / start.total });
+    const advance = () => reach(settled + 1);
     let items = await batches.pending(id, 0, TITLES_AT_ONCE);
     while (items.length > 0) {
       signal.throwIfAborted();
-      await actingAs(who, () => this.steps.take(plan, items, signal));
-      settled += items.length;
-      progress({ percent: (100 * settled) / start.total });
+      const end = settled + items.length;
+      await actingAs(who, () => this.steps.take(plan, items, { signal, advance }));
+      reach(end);
       await setImmediate();
       items = await batches.pending(id, items.at(-1)?.mediaId ?? 0, TITLES_AT_ONCE);
     }

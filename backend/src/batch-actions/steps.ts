@@ -21,21 +21,27 @@ export interface StepParts {
 /** Why a title was skipped; undefined if it was not. */
 type Skipped = string | undefined;
 
+interface Run {
+  signal: AbortSignal;
+  /** Hears that one more title is behind it, where titles are taken one by one. */
+  advance(): void;
+}
+
 /** What each action does to a batch's titles. Every step is safe to repeat. */
 export class Steps {
   constructor(private readonly parts: StepParts) {}
 
-  async take(plan: Plan, items: Item[], signal: AbortSignal): Promise<void> {
+  async take(plan: Plan, items: Item[], run: Run): Promise<void> {
     switch (plan.action) {
       case 'monitor':
       case 'unmonitor':
         return this.monitor(items, plan.action === 'monitor');
       case 'download':
-        return this.inTurn(items, signal, (item) => this.download(item, plan.profileId));
+        return this.inTurn(items, run, (item) => this.download(item, plan.profileId));
       case 'remove':
-        return this.inTurn(items, signal, (item) => this.remove(item, plan));
+        return this.inTurn(items, run, (item) => this.remove(item, plan));
       case 'undo':
-        return this.undo(items, signal);
+        return this.undo(items, run);
     }
   }
 
@@ -48,7 +54,7 @@ export class Steps {
   }
 
   private async download({ mediaId }: Item, profileId: number): Promise<Skipped> {
-    await this.parts.requests.download(mediaId, { profileId, kind: 'trailer', season: 0 });
+    await this.parts.requests.downloadAll(mediaId, profileId);
     return undefined;
   }
 
@@ -84,20 +90,25 @@ export class Steps {
     return undefined;
   }
 
-  private async undo(items: Item[], signal: AbortSignal): Promise<void> {
+  private async undo(items: Item[], run: Run): Promise<void> {
     for (const was of [true, false]) {
       const same = items.filter(({ before }) => !before?.trailerIds && before?.monitored === was);
       await this.monitor(same, was);
     }
     const removed = items.filter(({ before }) => before?.trailerIds);
-    await this.inTurn(removed, signal, (item) => this.restore(item));
+    await this.inTurn(removed, run, (item) => this.restore(item));
   }
 
   /** The files come first: a title that is monitored without them would be downloaded again. */
   private async restore({ mediaId, before }: Item): Promise<Skipped> {
     const { batches, recycleBin, media, events } = this.parts;
     const ids = await batches.inBin(mediaId, before?.trailerIds ?? []);
-    if (ids.length === 0) return 'Its files are no longer in the recycle bin.';
+    if (ids.length === 0) {
+      // A crash may have come between the two steps, or the user restored the files by hand.
+      const title = await media.get(mediaId);
+      const isHalfUndone = before?.monitored && !title.monitored && title.trailers.length > 0;
+      if (!isHalfUndone) return 'Its files are no longer in the recycle bin.';
+    }
     for (const id of ids) await recycleBin.restore(id);
     if (before?.monitored) {
       await media.monitor(mediaId, true);
@@ -109,16 +120,17 @@ export class Steps {
   /** A problem with one title becomes its reason, and the others go on. */
   private async inTurn(
     items: Item[],
-    signal: AbortSignal,
+    run: Run,
     step: (item: Item) => Promise<Skipped>,
   ): Promise<void> {
     for (const item of items) {
-      signal.throwIfAborted();
+      run.signal.throwIfAborted();
       const reason = await step(item).catch((error: unknown) => {
         if (error instanceof Problem) return error.message;
         throw error;
       });
       await this.parts.batches.settle(item, reason);
+      run.advance();
       await setImmediate();
     }
   }

@@ -8,11 +8,11 @@ import { Problem } from '../problem.js';
 import type { Job } from '../scheduler/index.js';
 import type { Tools } from '../system/tools.js';
 import type { AttemptRepository } from './attempts.js';
-import { isFull, obstacleTo } from './obstacle.js';
+import { isFull, obstacleTo, type Situation } from './obstacle.js';
 import type { DownloadQueue } from './queue.js';
 import type { RecycleBin } from './files/recycle-bin.js';
 import type { BlockedVideo, SlotChoice } from './schemas.js';
-import { labelOfSlot } from './slot.js';
+import { labelOfSlot, slotsOf } from './slot.js';
 import type { Wanted } from './wanted.js';
 
 interface Parts {
@@ -43,11 +43,8 @@ export class DownloadRequests {
     if (choice.url && media.trailers.some(({ videoUrl }) => videoUrl === pinnedUrl)) {
       throw new Problem('conflict', `${media.title} already has that video.`);
     }
-    const obstacle = obstacleTo({
-      ...situation,
-      attempt: { ...attempt, pinnedUrl, requested: true },
-    });
-    if (obstacle) throw new Problem('conflict', `Nothing to download. ${obstacle}`);
+    const obstacle = obstacleToRequest(situation, pinnedUrl);
+    if (obstacle) throw nothingToDownload(obstacle);
 
     if (pinnedUrl && pinnedUrl !== attempt.pinnedUrl) {
       await queue.interrupt(slot);
@@ -57,6 +54,28 @@ export class DownloadRequests {
     const job = await queue.request(slot, labelOfSlot(media, slot));
     await this.announce(mediaId);
     return job;
+  }
+
+  /** Downloads all that a profile wants of a title and it lacks: seasons' trailers and extras too. */
+  async downloadAll(mediaId: number, profileId: number): Promise<void> {
+    const { scanner, wanted, queue } = this.parts;
+    await scanner.scan([mediaId]);
+    const { media, profile } = await wanted.chosen(mediaId, {
+      profileId,
+      kind: 'trailer',
+      season: 0,
+    });
+
+    const obstacles: string[] = [];
+    const slots = slotsOf(media, profile);
+    for (const slot of slots) {
+      const obstacle = obstacleToRequest(await wanted.chosen(mediaId, slot));
+      if (obstacle) obstacles.push(obstacle);
+      else await queue.request(slot, labelOfSlot(media, slot));
+    }
+    if (obstacles.length < slots.length) return this.announce(mediaId);
+    const isComplete = slots.length > 1 && media.folderState === 'readable';
+    throw nothingToDownload(isComplete ? 'It has all that the profile asks for.' : obstacles[0]);
   }
 
   async search(mediaId: number, choice: SlotChoice & { query: string }): Promise<Job> {
@@ -130,6 +149,17 @@ export class DownloadRequests {
   private announce(mediaId: number): Promise<void> {
     return this.parts.events.emit('download:changed', { mediaId });
   }
+}
+
+function obstacleToRequest(situation: Situation, pinnedUrl = situation.attempt.pinnedUrl) {
+  return obstacleTo({
+    ...situation,
+    attempt: { ...situation.attempt, pinnedUrl, requested: true },
+  });
+}
+
+function nothingToDownload(why = ''): Problem {
+  return new Problem('conflict', `Nothing to download. ${why}`);
 }
 
 /** One spelling for each video on a known site. */

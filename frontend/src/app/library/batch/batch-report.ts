@@ -41,6 +41,11 @@ const WORDS: Record<Batch['action'], { doing: string; done: string }> = {
       flex: 1 1 12rem;
       font-weight: 600;
     }
+    .buttons {
+      display: flex;
+      gap: var(--space-2);
+      margin-left: auto;
+    }
     ul {
       max-height: 30vh;
       margin-top: var(--space-2);
