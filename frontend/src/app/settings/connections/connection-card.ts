@@ -21,7 +21,7 @@ import { WebhookRow } from './webhook-row';
   host: { class: 'card stack' },
   template: `
     @let shown = connection();
-    <header class="row">
+    <header class="row" [class.brief]="brief()">
       <app-icon [name]="type().icon" />
       <div class="name">
         <h2>{{ shown.name }}</h2>
@@ -42,7 +42,15 @@ import { WebhookRow } from './webhook-row';
     @if (!brief() && (shown.type === 'radarr' || shown.type === 'sonarr')) {
       <app-webhook-row [connectionId]="shown.id" />
     }
-    @if (shown.lastError) {
+    @if (shown.lastError && brief()) {
+      <app-notice tone="info">
+        <p>It answers, but its titles are not in yet. The next step checks its folders.</p>
+        <details class="small">
+          <summary>What went wrong</summary>
+          {{ shown.lastError }}
+        </details>
+      </app-notice>
+    } @else if (shown.lastError) {
       <app-notice tone="danger">{{ shown.lastError }}</app-notice>
     }
     @for (warning of brief() ? [] : shown.warnings; track $index) {
@@ -60,6 +68,10 @@ import { WebhookRow } from './webhook-row';
       background: color-mix(in srgb, var(--accent) 12%, transparent);
       color: var(--accent);
     }
+    .brief {
+      flex-wrap: nowrap;
+      gap: var(--space-3);
+    }
     .name {
       flex: 1 1 12rem;
     }
@@ -67,7 +79,7 @@ import { WebhookRow } from './webhook-row';
 })
 export class ConnectionCard {
   readonly connection = input.required<Connection>();
-  /** Leaves out the webhook and the warnings. */
+  /** For the set-up guide, where path mappings are still to come. */
   readonly brief = input(false, { transform: booleanAttribute });
 
   protected readonly formatCount = formatCount;

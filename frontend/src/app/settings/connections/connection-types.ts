@@ -9,19 +9,19 @@ export const CONNECTION_TYPES: Record<
   sonarr: { label: 'Sonarr', icon: 'series', example: 'http://192.168.1.10:8989' },
   plex: {
     label: 'Plex',
-    icon: 'connection',
+    icon: 'plex',
     example: 'http://192.168.1.10:32400',
     keyPlace: 'Sign in above, or paste an X-Plex-Token.',
   },
   jellyfin: {
     label: 'Jellyfin',
-    icon: 'connection',
+    icon: 'jellyfin',
     example: 'http://192.168.1.10:8096',
     keyPlace: 'In Jellyfin, under Dashboard > API Keys.',
   },
   emby: {
     label: 'Emby',
-    icon: 'connection',
+    icon: 'emby',
     example: 'http://192.168.1.10:8096',
     keyPlace: 'In Emby’s dashboard, under API Keys.',
   },

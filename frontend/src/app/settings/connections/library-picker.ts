@@ -24,6 +24,9 @@ import type { ConnectionForm } from './connection-form';
     }
   `,
   styles: `
+    mat-checkbox {
+      margin-right: var(--space-4);
+    }
     h3 {
       color: var(--text);
     }

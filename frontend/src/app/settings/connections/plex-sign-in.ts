@@ -31,8 +31,12 @@ const POLL_MILLISECONDS = 1500;
           }}
           @for (server of list; track $index) {
             @for (url of server.urls; track url) {
-              <p class="small">
-                <button matButton type="button" (click)="chosen.emit({ id: signIn.id, url })">
+              <p class="row small">
+                <button
+                  matButton="outlined"
+                  type="button"
+                  (click)="chosen.emit({ id: signIn.id, url })"
+                >
                   Use {{ server.name }}
                 </button>
                 <code>{{ url }}</code>
@@ -51,6 +55,11 @@ const POLL_MILLISECONDS = 1500;
     }
     @if (error()) {
       <app-notice tone="danger">{{ error() }}</app-notice>
+    }
+  `,
+  styles: `
+    .row {
+      margin-top: var(--space-2);
     }
   `,
 })

@@ -43,6 +43,9 @@ import { Notice } from '../../ui/notice';
     }
   `,
   styles: `
+    li + li {
+      margin-top: var(--space-1);
+    }
     button {
       margin-top: var(--space-2);
     }
