@@ -32,6 +32,8 @@ interface EventMap {
     how?: { change: 'renamed' | 'trimmed' | 'recycled' | 'restored'; detail: string };
   };
   'profile:changed': { id: number; picksDifferently: boolean };
+  /** A notification channel was saved or removed, or a message to it was tried. */
+  'channel:changed': { id: number };
   'view:changed': { id: number };
   'recycle-bin:changed': RecycleBinChange;
   /** Settings, warnings or the site pause changed. */

@@ -9,7 +9,7 @@ export type ProblemKind =
   | 'throttled'
   | 'unavailable';
 
-interface FieldFault {
+export interface FieldFault {
   field: string;
   message: string;
 }

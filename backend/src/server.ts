@@ -22,6 +22,7 @@ import { fileRoutes } from './downloads/files/routes.js';
 import { logOutcomes } from './downloads/log-outcomes.js';
 import { playbackRoutes } from './downloads/playback/routes.js';
 import { downloadRoutes } from './downloads/routes.js';
+import { formRoutes } from './forms/routes.js';
 import { attributeRequests, historyRoutes } from './history/routes.js';
 import { homeRoutes } from './home/routes.js';
 import { IndexPages } from './http/index-pages.js';
@@ -48,6 +49,7 @@ import { watchProxies } from './system/checks/proxy.js';
 import { watchHealth } from './system/checks/watch.js';
 import { operationsRoutes } from './system/operations-routes.js';
 import { systemRoutes } from './system/routes.js';
+import { SystemState } from './system/state.js';
 import { declareTasks } from './system/tasks.js';
 import { trailarrRoutes } from './trailarr/routes.js';
 import { wizardRoutes } from './wizard/routes.js';
@@ -93,7 +95,8 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
   });
   const notifier = new Notifier(app);
   app.scheduler.define('check-health', () => watchHealth({ ...app, notifier }), { timeout: '10m' });
-  const feed = new LiveFeed({ ...app, logFiles });
+  const system = new SystemState(app);
+  const feed = new LiveFeed({ ...app, system, notifier, logFiles });
   const backups = new Backups(settings.dataFolder);
   app.scheduler.define('backup', () => backups.daily(settings.current.backupsKept));
   let onRestore!: (file: string) => void;
@@ -111,9 +114,10 @@ async function assemble(settings: Settings, log: RootLogger): Promise<Server> {
         admin,
         onNewUrlBase: gate.carrySessionTo.bind(gate),
       });
+      api.register(formRoutes);
       api.register(tmdbRoutes, { settings });
       api.register(proxyRoutes, { settings });
-      api.register(systemRoutes, app);
+      api.register(systemRoutes, { settings, system });
       api.register(healthRoutes, app);
       api.register(workerRoutes, app);
       api.register(operationsRoutes, { ...app, logFiles });

@@ -30,7 +30,7 @@ it('installs yt-dlp, takes cookies, shows a pause, and previews downloads', asyn
 
   await page.goto('settings/downloads');
   await page.getByLabel('Quiet hours').fill('evenings');
-  await press('Save');
+  await page.getByLabel('Quiet hours').blur();
   await page.getByText('must be two different times of day').waitFor();
   await page.getByLabel('Quiet hours').fill('22-6');
   await page.getByRole('switch', { name: 'Keep yt-dlp current' }).click();

@@ -36,7 +36,7 @@ it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async 
   await press('Pause Sync connections');
   await row('Sync connections').getByText('Paused').waitFor();
 
-  await press(`Edit the schedule of ${SCAN}`);
+  await press(`Edit ${SCAN}`);
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: 'Daily' }).check();
   await dialog.getByLabel('Time', { exact: true }).fill('04:45');
@@ -45,11 +45,16 @@ it('runs, pauses, reschedules and retries tasks, in the viewer’s time', async 
   await press('Cancel');
   await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
   await dialog.getByText('Failed and missed runs').click();
+  await dialog.getByLabel('Name', { exact: true }).fill(`${SCAN} by night`);
   await dialog.getByLabel('Retries').fill('2');
   await dialog.getByLabel('Minutes allowed').fill('90');
   await press('Save');
   await row(SCAN).locator('time', { hasText: '04:45' }).waitFor();
-  expect(await first.get('/tasks/scan')).toMatchObject({ retries: 2, timeout: 5_400_000 });
+  expect(await first.get('/tasks/scan')).toMatchObject({
+    name: `${SCAN} by night`,
+    retries: 2,
+    timeout: 5_400_000,
+  });
 
   await press('Remove My own');
   await press('Remove');

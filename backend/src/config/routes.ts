@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { settingNames } from './definitions.js';
 import { ACCESS_SETTINGS, settingsChangeSchema, settingsViewSchema } from './schemas.js';
 import type { Settings } from './settings.js';
+import { viewOf } from './view.js';
 
 interface Parts {
   settings: Settings;
@@ -15,12 +15,7 @@ export const settingsRoutes: FastifyPluginAsyncZod<Parts> = async (
   { settings, admin, onNewUrlBase },
 ) => {
   const common = { tags: ['Settings'], response: { 200: settingsViewSchema } };
-  const view = () =>
-    settingsViewSchema.parse({
-      ...settings.current,
-      hasTmdbKey: settings.current.tmdbApiKey !== '',
-      locked: settingNames.filter((name) => settings.isLocked(name)),
-    });
+  const view = () => viewOf(settings);
 
   api.get('/settings', { schema: { ...common, summary: 'Read the settings' } }, view);
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Problem } from '../problem.js';
+import type { ZodError } from 'zod';
+import { Problem, type FieldFault } from '../problem.js';
 import { definitions, settingNames, type SettingName, type SettingValues } from './definitions.js';
 import { readEnvFile, updateEnvFile, type Variables } from './env-file.js';
 
@@ -100,11 +101,30 @@ function stampOf(file: string): string {
   }
 }
 
+/** What is wrong with each of these values, worded to stand beside its field. */
+export function settingFaults(changes: SettingChanges): FieldFault[] {
+  return settingNames.flatMap((name) => {
+    if (changes[name] === undefined) return [];
+    const { error } = interpret(name, String(changes[name]));
+    return error ? faultOf(name, error) : [];
+  });
+}
+
 function parse(name: SettingName, text: string | undefined, where = ''): unknown {
   const definition = definitions[name];
-  const result = definition.schema.safeParse(text?.trim() || undefined);
-  if (result.success) return result.data;
+  const { data, error } = interpret(name, text);
+  if (!error) return data;
   const found = 'secret' in definition ? '' : `, but is ${JSON.stringify(text)}`;
-  const message = `${definition.variable}${where} ${result.error.issues[0]?.message}${found}.`;
-  throw new Problem('invalid', message, { field: name });
+  const message = `${definition.variable}${where} ${error.issues[0]?.message}${found}.`;
+  // A fault in the file or the environment is none of what was typed.
+  const faults = where ? [{ field: name, message }] : [faultOf(name, error)];
+  throw new Problem('invalid', message, { field: name, faults });
+}
+
+function interpret(name: SettingName, text: string | undefined) {
+  return definitions[name].schema.safeParse(text?.trim() || undefined);
+}
+
+function faultOf(name: SettingName, error: ZodError): FieldFault {
+  return { field: name, message: `This ${error.issues[0]?.message}.` };
 }

@@ -11,7 +11,7 @@ const serviceUrl = z
   .overwrite((url) => (url.includes('://') ? url : `http://${url}`))
   .overwrite((url) => url.replace(/\/+(api\/v3\/*)?$/i, ''))
   .refine((url) => /^https?:\/\/[^?#]+$/i.test(url) && URL.canParse(url), {
-    error: 'Give an address such as http://192.168.1.10:7878.',
+    error: 'Give an address such as http://host:port.',
     abort: true,
   })
   .refine((url) => new URL(url).username === '' && new URL(url).password === '', {

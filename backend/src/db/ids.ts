@@ -12,3 +12,15 @@ export async function idsOf(db: Database, query: Expression<{ id: number }>): Pr
 export function mediaAmong(ids: readonly number[]): RawBuilder<SqlBool> {
   return sql`media.id in (select value from json_each(${JSON.stringify(ids)}))`;
 }
+
+/** A page of a list, or of what some titles have on it. */
+export interface PageOfTitles {
+  limit: number;
+  offset: number;
+  mediaIds?: readonly number[];
+}
+
+/** Whether a row's `mediaId` is one of these. Without ids, every row passes. */
+export function ofTitles(ids: readonly number[] | undefined): RawBuilder<SqlBool> {
+  return ids ? sql`mediaId in (select value from json_each(${JSON.stringify(ids)}))` : sql`true`;
+}

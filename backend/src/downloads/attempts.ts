@@ -1,4 +1,5 @@
 import { sql, type RawBuilder, type SqlBool, type Updateable } from 'kysely';
+import { ofTitles, type PageOfTitles } from '../db/ids.js';
 import { bit, type AttemptsTable, type Database } from '../db/tables.js';
 import { note } from '../history/note.js';
 import type { CandidateRecord } from '../picking/candidate-record.js';
@@ -81,8 +82,8 @@ export class AttemptRepository {
     return this.slots().where('mediaId', '=', mediaId).execute();
   }
 
-  async inReview({ limit, offset }: { limit: number; offset: number }): Promise<Slot[]> {
-    const waiting = this.slots().where(isUnresolved('review'));
+  async inReview({ limit, offset, mediaIds }: PageOfTitles): Promise<Slot[]> {
+    const waiting = this.slots().where(isUnresolved('review')).where(ofTitles(mediaIds));
     const inOrder = waiting.orderBy('mediaId').orderBy('season').orderBy('profileId');
     return inOrder.limit(limit).offset(offset).execute();
   }

@@ -74,7 +74,10 @@ export class DownloadQueue {
       await this.queueDue();
     });
     scheduler.on('job:cancelled', async (job) => {
-      if (job.handler === 'download') await attempts.cancelled(slotOf(job));
+      if (job.handler !== 'download') return;
+      const slot = slotOf(job);
+      await attempts.cancelled(slot);
+      await events.emit('download:changed', { mediaId: slot.mediaId });
     });
     // Only a request or a retry is queued singly. A retry must end the rest that follows a failure.
     scheduler.on('job:queued', async (job) => {

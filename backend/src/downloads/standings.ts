@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Settings } from '../config/settings.js';
+import type { PageOfTitles } from '../db/ids.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { Columns } from '../library/columns/columns.js';
 import type { MediaRepository } from '../library/media.js';
@@ -50,10 +51,7 @@ export class Standings {
     return standings;
   }
 
-  async inReview(page: {
-    limit: number;
-    offset: number;
-  }): Promise<{ items: ReviewItem[]; total: number }> {
+  async inReview(page: PageOfTitles): Promise<{ items: ReviewItem[]; total: number }> {
     const slots = await this.parts.attempts.inReview(page);
     const items = await this.describe(slots, ({ attempt }) => ({
       candidates: attempt.candidates.filter(({ outcome }) => outcome === 'doubtful'),

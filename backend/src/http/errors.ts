@@ -6,6 +6,9 @@ import { formatSize } from '../files/size.js';
 import { Problem, type ProblemKind } from '../problem.js';
 import { SchedulerError } from '../scheduler/index.js';
 
+export const MAX_FAULTS = 20;
+export const faultsSchema = z.array(z.object({ field: z.string(), message: z.string() }));
+
 /** @public Its id puts it in the OpenAPI document, though nothing imports it. */
 export const problemSchema = z
   .object({
@@ -14,7 +17,7 @@ export const problemSchema = z
     status: z.int(),
     detail: z.string().describe('The cause, and what to do about it'),
     code: z.string().describe('A stable name for the cause'),
-    errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+    errors: faultsSchema.optional(),
   })
   .meta({ id: 'Problem', description: 'Every error is such a document (RFC 9457).' });
 
@@ -62,10 +65,12 @@ function describe(error: Error, request: FastifyRequest): Description {
     return { status: STATUSES[error.code], code: error.code, detail };
   }
   if (hasZodFastifySchemaValidationErrors(error)) {
-    const errors = error.validation.slice(0, 20).map(({ instancePath, message = 'Not valid' }) => ({
-      field: instancePath.slice(1).replaceAll('/', '.'),
-      message,
-    }));
+    const errors = error.validation
+      .slice(0, MAX_FAULTS)
+      .map(({ instancePath, message = 'Not valid' }) => ({
+        field: instancePath.slice(1).replaceAll('/', '.'),
+        message,
+      }));
     const list = errors.map(({ field, message }) => (field ? `${field}: ${message}` : message));
     return { status: 400, code: 'invalid', detail: list.join('; '), errors };
   }

@@ -36,7 +36,7 @@ export class Notifier {
   constructor(private readonly parts: Parts) {
     const { db, scheduler, events, log } = parts;
     const report = (err: unknown): void => log.error({ err }, 'A notification was not queued');
-    this.channels = new ChannelRepository(db);
+    this.channels = new ChannelRepository(db, events);
     this.job = scheduler.define<{ channelId: number }>(
       'notify',
       ({ channelId }, { signal }) => this.deliver(channelId, signal),

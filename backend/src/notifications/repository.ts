@@ -1,4 +1,5 @@
 import type { Database } from '../db/tables.js';
+import type { Events } from '../events.js';
 import { Problem } from '../problem.js';
 import { DAY, isoOrNull } from '../time.js';
 import type { ChannelSettings, Notice } from './schemas.js';
@@ -14,7 +15,10 @@ const LARGEST_BATCH = 500;
 
 /** The channels, and the notices that wait for each. */
 export class ChannelRepository {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly events?: Events,
+  ) {}
 
   async list(): Promise<Channel[]> {
     const rows = await this.db.selectFrom('channels').selectAll().orderBy('id').execute();
@@ -41,6 +45,7 @@ export class ChannelRepository {
       .values({ settings: JSON.stringify(settings) })
       .returning('id')
       .executeTakeFirstOrThrow();
+    await this.announce(id);
     return id;
   }
 
@@ -48,16 +53,19 @@ export class ChannelRepository {
     await this.row(id)
       .set({ settings: JSON.stringify(settings), lastError: null })
       .execute();
+    await this.announce(id);
   }
 
   async remove(id: number): Promise<void> {
     await this.db.deleteFrom('channels').where('id', '=', id).execute();
+    await this.announce(id);
   }
 
   async recordDelivery(id: number, lastError: string | null): Promise<void> {
     await this.row(id)
       .set({ lastError, ...(!lastError && { lastSentAt: Date.now() }) })
       .execute();
+    await this.announce(id);
   }
 
   async hold(channelId: number, notice: Notice): Promise<void> {
@@ -88,6 +96,10 @@ export class ChannelRepository {
       .where('channelId', '=', channelId)
       .where('id', '<=', lastId)
       .execute();
+  }
+
+  private async announce(id: number): Promise<void> {
+    await this.events?.emit('channel:changed', { id });
   }
 
   private row(id: number) {

@@ -27,6 +27,8 @@ export interface SchedulerEvents {
   'task:skipped': { task: Task; job: Job };
   /** The task does not catch up, and a run that it missed was dropped. */
   'task:missed': { task: Task; lateBy: number };
+  /** This job is a dead letter no more: a new one takes its place. */
+  'dead-letters:retried': Job;
   'dead-letters:cleared': { count: number };
   'scheduler:started': { at: Date };
   'scheduler:stopped': { at: Date };
@@ -50,6 +52,7 @@ export const EVENT_NAMES = Object.keys({
   'task:due': true,
   'task:skipped': true,
   'task:missed': true,
+  'dead-letters:retried': true,
   'dead-letters:cleared': true,
   'scheduler:started': true,
   'scheduler:stopped': true,

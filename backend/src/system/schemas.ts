@@ -56,4 +56,5 @@ export const healthSchema = z
   .meta({ id: 'Health' });
 
 export type CookieState = z.infer<typeof cookieStateSchema>;
+export type System = z.infer<typeof systemSchema>;
 export type Health = z.infer<typeof healthSchema>;

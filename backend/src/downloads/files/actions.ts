@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path';
+import type { PageOfTitles } from '../../db/ids.js';
 import type { Events } from '../../events.js';
-import { fitName } from '../../files/safe-name.js';
 import type { Catalogue } from '../../library/catalogue.js';
 import { trailerFile } from '../../library/library-file.js';
 import type { MediaRepository } from '../../library/media.js';
@@ -12,7 +12,7 @@ import type { WorkFolder } from '../work-folder.js';
 import { detailsOf } from './inspection.js';
 import { inPlaceOf, type Placer } from './place.js';
 import type { RecycleBin } from './recycle-bin.js';
-import { renameFile } from './rename.js';
+import { nameFault, renameFile } from './rename.js';
 import type { FileRepository } from './repository.js';
 import type { FaultyFile, FileDetails, Trim } from './schemas.js';
 
@@ -36,10 +36,7 @@ export class FileActions {
     return detailsOf(this.parts.tools.program('ffprobe'), await trailerFile(media, trailer));
   }
 
-  async faulty(page: {
-    limit: number;
-    offset: number;
-  }): Promise<{ items: FaultyFile[]; total: number }> {
+  async faulty(page: PageOfTitles): Promise<{ items: FaultyFile[]; total: number }> {
     const { trailers, total } = await this.parts.files.faulty(page);
     const titles = await this.parts.catalogue.summaries(trailers.map(({ mediaId }) => mediaId));
     const items = trailers.flatMap((trailer) => {
@@ -51,14 +48,8 @@ export class FileActions {
 
   async rename(id: number, name: string): Promise<void> {
     const file = await this.parts.media.withTrailer(id);
-    const extension = extname(file.trailer.path);
-    const refuse = (message: string) => new Problem('invalid', message, { field: 'name' });
-    if (/[<>:"/\\|?*\p{Cc}]/u.test(name))
-      throw refuse('A name cannot hold any of < > : " / \\ | ? *.');
-    if (fitName(name) !== name)
-      throw refuse('That name is hidden, too long or reserved by Windows.');
-    if (extname(name).toLowerCase() !== extension.toLowerCase())
-      throw refuse(`The name must end in ${extension}.`);
+    const fault = nameFault(name, file.trailer.path);
+    if (fault) throw new Problem('invalid', fault, { field: 'name' });
     if (name === basename(file.trailer.path)) return;
 
     // A name that the user chose no longer follows the film's.

@@ -40,10 +40,12 @@ export async function checkFiles(
       const { id, mediaId, profileId } = file.trailer;
       await files.update(id, verdict);
       tally.checked++;
-      if (verdict.fault === null) continue;
-      tally.faulty++;
-      if (profileId !== null) await attempts.endWaits({ mediaId, profileId });
-      await events.emit('media:changed', { ids: [mediaId] });
+      if (verdict.fault !== null) {
+        tally.faulty++;
+        if (profileId !== null) await attempts.endWaits({ mediaId, profileId });
+      }
+      if (verdict.fault ?? file.trailer.fault)
+        await events.emit('media:changed', { ids: [mediaId] });
     }
   });
   return tally;

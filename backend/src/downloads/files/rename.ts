@@ -1,6 +1,7 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { publish } from '../../files/publish.js';
+import { fitName } from '../../files/safe-name.js';
 import { writeFault } from '../../files/storage-problem.js';
 import { trailerFile } from '../../library/library-file.js';
 import { Problem } from '../../problem.js';
@@ -31,4 +32,14 @@ async function isHalfRenamed(from: string, to: string): Promise<boolean> {
   const names = await readdir(dirname(from));
   const both = names.filter((name) => name === basename(from) || name === basename(to));
   return both.length === 2 && old.nlink > 1 && old.ino === taken.ino;
+}
+
+/** Why a user cannot give a file that name. */
+export function nameFault(name: string, path: string): string | undefined {
+  const extension = extname(path);
+  if (/[<>:"/\\|?*\p{Cc}]/u.test(name)) return 'A name cannot hold any of < > : " / \\ | ? *.';
+  if (fitName(name) !== name) return 'That name is hidden, too long or reserved by Windows.';
+  if (extname(name).toLowerCase() !== extension.toLowerCase())
+    return `The name must end in ${extension}.`;
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Updateable } from 'kysely';
+import { ofTitles, type PageOfTitles } from '../../db/ids.js';
 import type { Database, TrailersTable } from '../../db/tables.js';
 import type { Trailer } from '../../library/media.js';
 
@@ -43,12 +44,18 @@ export class FileRepository {
     return located(await this.own().where('videoLostAt', '<', time).execute());
   }
 
-  async faulty({ limit, offset }: { limit: number; offset: number }) {
+  async faulty({ limit, offset, mediaIds }: PageOfTitles) {
     const faulty = this.db.selectFrom('trailers').where('fault', 'is not', null);
     const { total } = await faulty
       .select(({ fn }) => fn.countAll<number>().as('total'))
       .executeTakeFirstOrThrow();
-    const trailers = await faulty.selectAll().orderBy('id').limit(limit).offset(offset).execute();
+    const trailers = await faulty
+      .where(ofTitles(mediaIds))
+      .selectAll()
+      .orderBy('id')
+      .limit(limit)
+      .offset(offset)
+      .execute();
     return { trailers, total };
   }
 

@@ -133,6 +133,7 @@ export async function retryJob(change: Change, id: string): Promise<JobRecord> {
     );
   }
   await change.records.updateJobs([id], { deadAt: null });
+  if (job.deadAt !== null) change.emit('dead-letters:retried', () => toJob(job));
   // The task may have been edited since, to mend the very thing that failed.
   const task = job.taskId === null ? undefined : await change.records.task(job.taskId);
   return addJob(change, task ? change.handlers.requestFor(task) : { ...job, delay: 0 });

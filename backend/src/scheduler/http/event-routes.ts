@@ -41,7 +41,7 @@ export const eventRoutes: FastifyPluginAsync<EventRoutesOptions> = async (
     tags: ['Scheduler'],
     summary: 'Job and task events as a stream',
     description:
-      'Each is JSON with a `type`: hello, heartbeat, job, jobs-queued, task or task-removed.',
+      'Each is JSON with a `type`: hello, heartbeat, job, jobs-queued, task, task-removed, dead-letter-removed or dead-letters-cleared.',
   };
   app.get('/scheduler/events', { exposeHeadRoute: false, schema }, (request, reply) => {
     if (streams.size >= MAX_STREAMS) {

@@ -6,7 +6,9 @@ export type SchedulerEventJson =
   | { type: 'job'; job: JobJson }
   | { type: 'jobs-queued'; queue: string; count: number }
   | { type: 'task'; task: TaskJson }
-  | { type: 'task-removed'; id: string };
+  | { type: 'task-removed'; id: string }
+  | { type: 'dead-letter-removed'; id: string }
+  | { type: 'dead-letters-cleared' };
 
 const JOB_EVENTS = [
   ...['job:queued', 'job:updated', 'job:started', 'job:progress', 'job:retrying'],
@@ -29,6 +31,8 @@ export function followScheduler(
     scheduler.on('task:due', ({ task }) => sendTask(task)),
     scheduler.on('task:skipped', ({ task }) => sendTask(task)),
     scheduler.on('task:removed', ({ id }) => send({ type: 'task-removed', id })),
+    scheduler.on('dead-letters:retried', ({ id }) => send({ type: 'dead-letter-removed', id })),
+    scheduler.on('dead-letters:cleared', () => send({ type: 'dead-letters-cleared' })),
   ];
   return () => removers.forEach((remove) => remove());
 }

@@ -22,13 +22,25 @@ export interface CheckParts {
 }
 
 /** The one list behind the Health page, `teasarr doctor` and the health task. It only reads `db`. */
-export async function runChecks(
-  { db, settings, tools, cookies, converter }: CheckParts,
-  folderCheck = checkFolder,
-): Promise<Check[]> {
+export async function runChecks(parts: CheckParts, folderCheck = checkFolder): Promise<Check[]> {
+  const { db, settings, tools, converter } = parts;
   const rules = { floorMb: settings.current.minFreeSpaceMb, checkFolder: folderCheck };
-  const states = await tools.states();
   const connections = await new ConnectionRepository(db).list();
+
+  const found = await Promise.all([
+    quickChecks(parts),
+    (await tools.version('ffmpeg')) ? converter.encoders().then(encoderCheck) : [],
+    proxyCheck(db),
+    folderChecks(settings.dataFolder, rules, 'Data folder'),
+    ...connections.map((connection) => connectionChecks(connection, rules)),
+  ]);
+  // Connections may share a root.
+  return [...new Map(found.flat().map((check) => [check.id, check])).values()];
+}
+
+/** The checks that try no service, library folder or encoder. */
+export async function quickChecks({ db, settings, tools, cookies }: CheckParts): Promise<Check[]> {
+  const states = await tools.states();
   const block = await new StoredValue<BlockRecord>(db, 'site-block').read();
   const pause =
     block && block.until > Date.now()
@@ -38,14 +50,9 @@ export async function runChecks(
   const found = await Promise.all([
     states.map(toolCheck),
     runtimeCheck(await tools.version('yt-dlp')),
-    (await tools.version('ffmpeg')) ? converter.encoders().then(encoderCheck) : [],
     cookies.state().then(cookieCheck),
     siteCheck(pause),
-    proxyCheck(db),
     settings.current.queueUrl ? workerChecks(db) : [],
-    folderChecks(settings.dataFolder, rules, 'Data folder'),
-    ...connections.map((connection) => connectionChecks(connection, rules)),
   ]);
-  // Connections may share a root.
-  return [...new Map(found.flat().map((check) => [check.id, check])).values()];
+  return found.flat();
 }

@@ -461,6 +461,66 @@ export interface paths {
     };
     trace?: never;
   };
+  '/api/v1/forms/{form}/check': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Say which fields of a draft would be refused; nothing is saved or tried */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path: {
+          form:
+            | 'channel'
+            | 'connection'
+            | 'download'
+            | 'profile'
+            | 'proxy'
+            | 'rename'
+            | 'settings'
+            | 'task'
+            | 'trim'
+            | 'view';
+        };
+        cookie?: never;
+      };
+      /** @description What saving would send; for rename, also the file’s `path` */
+      requestBody: {
+        content: {
+          'application/json': {
+            [key: string]: unknown;
+          };
+        };
+      };
+      responses: {
+        /** @description Default Response */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content: {
+            'application/json': {
+              errors: {
+                field: string;
+                message: string;
+              }[];
+            };
+          };
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/v1/settings/tmdb': {
     parameters: {
       query?: never;
@@ -6170,7 +6230,7 @@ export interface paths {
     };
     /**
      * Job and task events as a stream
-     * @description Each is JSON with a `type`: hello, heartbeat, job, jobs-queued, task or task-removed.
+     * @description Each is JSON with a `type`: hello, heartbeat, job, jobs-queued, task, task-removed, dead-letter-removed or dead-letters-cleared.
      */
     get: {
       parameters: {
@@ -6992,6 +7052,67 @@ export interface components {
       trailer: components['schemas']['TrailerInput'];
       media: components['schemas']['MediaSummaryInput'];
     };
+    /** @description Every error is such a document (RFC 9457). */
+    ProblemInput: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
+    };
+    ProxyCheckInput: {
+      prefix: string;
+      /** @enum {string} */
+      scheme: 'http' | 'https';
+      host: string | null;
+      client: string;
+      /** @description Whoever sent forwarding headers */
+      proxy: {
+        address: string;
+        trusted: boolean;
+      } | null;
+      findings: {
+        /** @description A stable name for the cause */
+        code: string;
+        /** @enum {string} */
+        severity: 'info' | 'warning' | 'fault';
+        message: string;
+        remedy: string;
+      }[];
+    };
+    ProxyConfigsInput: {
+      [key: string]: string;
+    };
+    ViewInput: {
+      id: number;
+      name: string;
+      /** @description null is both */
+      kind: ('movie' | 'series') | null;
+      filter: components['schemas']['FilterGroupInput'];
+    };
+    ChannelInput: {
+      id: number;
+      /** @enum {string} */
+      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
+      name: string;
+      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+      batchSeconds: number;
+      verifyTls: boolean;
+      url?: string;
+      chatId?: string;
+      threadId?: string;
+      tag?: string;
+      /** @description The names of the secret fields that are set */
+      savedSecrets: string[];
+      lastSentAt: string | null;
+      lastError: string | null;
+    };
     HistoryEventInput: {
       id: number;
       /** @description Null once the title has left the library */
@@ -7111,154 +7232,6 @@ export interface components {
         [key: string]: string;
       };
     };
-    LiveEventInput:
-      | {
-          /** @constant */
-          type: 'hello';
-          version: string;
-        }
-      | {
-          /** @constant */
-          type: 'heartbeat';
-        }
-      | {
-          /** @constant */
-          type: 'job';
-          job: components['schemas']['JobInput'];
-        }
-      | {
-          /** @constant */
-          type: 'jobs-queued';
-          queue: string;
-          count: number;
-        }
-      | {
-          /** @constant */
-          type: 'task';
-          task: components['schemas']['TaskInput'];
-        }
-      | {
-          /** @constant */
-          type: 'task-removed';
-          id: string;
-        }
-      | {
-          /** @constant */
-          type: 'log';
-          entries: components['schemas']['LogEntryInput'][];
-          skipped: number;
-        }
-      | {
-          /** @constant */
-          type: 'media';
-          items: components['schemas']['MediaSummaryInput'][];
-        }
-      | {
-          /** @constant */
-          type: 'library';
-        }
-      | {
-          /** @constant */
-          type: 'view';
-          id: number;
-        }
-      | {
-          /** @constant */
-          type: 'connections';
-        }
-      | {
-          added: components['schemas']['RecycledFileInput'][];
-          removed: number[];
-          /** @description How many files the bin now holds */
-          total: number;
-          /** @constant */
-          type: 'recycle-bin';
-        }
-      | {
-          /** @constant */
-          type: 'history';
-          items: components['schemas']['HistoryEventInput'][];
-          skipped: number;
-        }
-      | {
-          /** @constant */
-          type: 'profile';
-          profile: components['schemas']['ProfileInput'];
-        }
-      | {
-          /** @constant */
-          type: 'profile-removed';
-          id: number;
-        }
-      | {
-          /** @constant */
-          type: 'workers';
-        }
-      | {
-          /** @constant */
-          type: 'system';
-        };
-    ProxyCheckInput: {
-      prefix: string;
-      /** @enum {string} */
-      scheme: 'http' | 'https';
-      host: string | null;
-      client: string;
-      /** @description Whoever sent forwarding headers */
-      proxy: {
-        address: string;
-        trusted: boolean;
-      } | null;
-      findings: {
-        /** @description A stable name for the cause */
-        code: string;
-        /** @enum {string} */
-        severity: 'info' | 'warning' | 'fault';
-        message: string;
-        remedy: string;
-      }[];
-    };
-    ProxyConfigsInput: {
-      [key: string]: string;
-    };
-    /** @description Every error is such a document (RFC 9457). */
-    ProblemInput: {
-      type: string;
-      title: string;
-      status: number;
-      /** @description The cause, and what to do about it */
-      detail: string;
-      /** @description A stable name for the cause */
-      code: string;
-      errors?: {
-        field: string;
-        message: string;
-      }[];
-    };
-    ViewInput: {
-      id: number;
-      name: string;
-      /** @description null is both */
-      kind: ('movie' | 'series') | null;
-      filter: components['schemas']['FilterGroupInput'];
-    };
-    ChannelInput: {
-      id: number;
-      /** @enum {string} */
-      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
-      name: string;
-      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
-      batchSeconds: number;
-      verifyTls: boolean;
-      url?: string;
-      chatId?: string;
-      threadId?: string;
-      tag?: string;
-      /** @description The names of the secret fields that are set */
-      savedSecrets: string[];
-      lastSentAt: string | null;
-      lastError: string | null;
-    };
     SystemInput: {
       version: string;
       /** Format: date-time */
@@ -7322,28 +7295,6 @@ export interface components {
         problem: string | null;
       };
     };
-    TrailarrReportInput: {
-      dryRun: boolean;
-      counts: {
-        /** @enum {string} */
-        kind:
-          | 'connections'
-          | 'titles'
-          | 'trailers'
-          | 'pins'
-          | 'profiles'
-          | 'views'
-          | 'channels'
-          | 'schedules'
-          | 'settings';
-        added: number;
-        /** @description Already in Teasarr, and left as they are */
-        present: number;
-      }[];
-      notCarried: string[];
-      /** @description What to know or do after the import */
-      notes: string[];
-    };
     WorkersInput: {
       /** @description Null without QUEUE_URL */
       queue: ('redis' | 'postgres') | null;
@@ -7373,6 +7324,172 @@ export interface components {
         /** Format: date-time */
         lastSeenAt: string;
       }[];
+    };
+    LiveEventInput:
+      | {
+          /** @constant */
+          type: 'hello';
+          version: string;
+        }
+      | {
+          /** @constant */
+          type: 'heartbeat';
+        }
+      | {
+          /** @constant */
+          type: 'job';
+          job: components['schemas']['JobInput'];
+        }
+      | {
+          /** @constant */
+          type: 'jobs-queued';
+          queue: string;
+          count: number;
+        }
+      | {
+          /** @constant */
+          type: 'task';
+          task: components['schemas']['TaskInput'];
+        }
+      | {
+          /** @constant */
+          type: 'task-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'dead-letter-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'dead-letters-cleared';
+        }
+      | {
+          /** @constant */
+          type: 'log';
+          entries: components['schemas']['LogEntryInput'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'media';
+          items: components['schemas']['MediaSummaryInput'][];
+        }
+      | {
+          /** @constant */
+          type: 'library';
+        }
+      | {
+          items: components['schemas']['ReviewItemInput'][];
+          total: number;
+          /** @constant */
+          type: 'review';
+          mediaIds: number[];
+        }
+      | {
+          items: components['schemas']['FaultyFileInput'][];
+          total: number;
+          /** @constant */
+          type: 'faulty-files';
+          mediaIds: number[];
+        }
+      | {
+          /** @constant */
+          type: 'view';
+          view: components['schemas']['ViewInput'];
+        }
+      | {
+          /** @constant */
+          type: 'view-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'connection';
+          connection: components['schemas']['ConnectionInput'];
+        }
+      | {
+          /** @constant */
+          type: 'connection-removed';
+          id: number;
+        }
+      | {
+          added: components['schemas']['RecycledFileInput'][];
+          removed: number[];
+          /** @description How many files the bin now holds */
+          total: number;
+          /** @constant */
+          type: 'recycle-bin';
+        }
+      | {
+          /** @constant */
+          type: 'history';
+          items: components['schemas']['HistoryEventInput'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'profile';
+          profile: components['schemas']['ProfileInput'];
+        }
+      | {
+          /** @constant */
+          type: 'profile-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'channel';
+          channel: components['schemas']['ChannelInput'];
+        }
+      | {
+          /** @constant */
+          type: 'channel-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'workers';
+          workers: components['schemas']['WorkersInput'];
+        }
+      | {
+          /** @constant */
+          type: 'settings';
+          settings: components['schemas']['SettingsInput'];
+        }
+      | {
+          /** @constant */
+          type: 'system';
+          system: components['schemas']['SystemInput'];
+        }
+      | {
+          /** @constant */
+          type: 'health';
+          health: components['schemas']['HealthInput'];
+          checks: components['schemas']['HealthCheckInput'][];
+        };
+    TrailarrReportInput: {
+      dryRun: boolean;
+      counts: {
+        /** @enum {string} */
+        kind:
+          | 'connections'
+          | 'titles'
+          | 'trailers'
+          | 'pins'
+          | 'profiles'
+          | 'views'
+          | 'channels'
+          | 'schedules'
+          | 'settings';
+        added: number;
+        /** @description Already in Teasarr, and left as they are */
+        present: number;
+      }[];
+      notCarried: string[];
+      /** @description What to know or do after the import */
+      notes: string[];
     };
     Candidate: {
       id: string;
@@ -8162,6 +8279,67 @@ export interface components {
       trailer: components['schemas']['Trailer'];
       media: components['schemas']['MediaSummary'];
     };
+    /** @description Every error is such a document (RFC 9457). */
+    Problem: {
+      type: string;
+      title: string;
+      status: number;
+      /** @description The cause, and what to do about it */
+      detail: string;
+      /** @description A stable name for the cause */
+      code: string;
+      errors?: {
+        field: string;
+        message: string;
+      }[];
+    };
+    ProxyCheck: {
+      prefix: string;
+      /** @enum {string} */
+      scheme: 'http' | 'https';
+      host: string | null;
+      client: string;
+      /** @description Whoever sent forwarding headers */
+      proxy: {
+        address: string;
+        trusted: boolean;
+      } | null;
+      findings: {
+        /** @description A stable name for the cause */
+        code: string;
+        /** @enum {string} */
+        severity: 'info' | 'warning' | 'fault';
+        message: string;
+        remedy: string;
+      }[];
+    };
+    ProxyConfigs: {
+      [key: string]: string;
+    };
+    View: {
+      id: number;
+      name: string;
+      /** @description null is both */
+      kind: ('movie' | 'series') | null;
+      filter: components['schemas']['FilterGroup'];
+    };
+    Channel: {
+      id: number;
+      /** @enum {string} */
+      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
+      name: string;
+      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
+      batchSeconds: number;
+      verifyTls: boolean;
+      url?: string;
+      chatId?: string;
+      threadId?: string;
+      tag?: string;
+      /** @description The names of the secret fields that are set */
+      savedSecrets: string[];
+      lastSentAt: string | null;
+      lastError: string | null;
+    };
     HistoryEvent: {
       id: number;
       /** @description Null once the title has left the library */
@@ -8281,154 +8459,6 @@ export interface components {
         [key: string]: string;
       };
     };
-    LiveEvent:
-      | {
-          /** @constant */
-          type: 'hello';
-          version: string;
-        }
-      | {
-          /** @constant */
-          type: 'heartbeat';
-        }
-      | {
-          /** @constant */
-          type: 'job';
-          job: components['schemas']['Job'];
-        }
-      | {
-          /** @constant */
-          type: 'jobs-queued';
-          queue: string;
-          count: number;
-        }
-      | {
-          /** @constant */
-          type: 'task';
-          task: components['schemas']['Task'];
-        }
-      | {
-          /** @constant */
-          type: 'task-removed';
-          id: string;
-        }
-      | {
-          /** @constant */
-          type: 'log';
-          entries: components['schemas']['LogEntry'][];
-          skipped: number;
-        }
-      | {
-          /** @constant */
-          type: 'media';
-          items: components['schemas']['MediaSummary'][];
-        }
-      | {
-          /** @constant */
-          type: 'library';
-        }
-      | {
-          /** @constant */
-          type: 'view';
-          id: number;
-        }
-      | {
-          /** @constant */
-          type: 'connections';
-        }
-      | {
-          added: components['schemas']['RecycledFile'][];
-          removed: number[];
-          /** @description How many files the bin now holds */
-          total: number;
-          /** @constant */
-          type: 'recycle-bin';
-        }
-      | {
-          /** @constant */
-          type: 'history';
-          items: components['schemas']['HistoryEvent'][];
-          skipped: number;
-        }
-      | {
-          /** @constant */
-          type: 'profile';
-          profile: components['schemas']['Profile'];
-        }
-      | {
-          /** @constant */
-          type: 'profile-removed';
-          id: number;
-        }
-      | {
-          /** @constant */
-          type: 'workers';
-        }
-      | {
-          /** @constant */
-          type: 'system';
-        };
-    ProxyCheck: {
-      prefix: string;
-      /** @enum {string} */
-      scheme: 'http' | 'https';
-      host: string | null;
-      client: string;
-      /** @description Whoever sent forwarding headers */
-      proxy: {
-        address: string;
-        trusted: boolean;
-      } | null;
-      findings: {
-        /** @description A stable name for the cause */
-        code: string;
-        /** @enum {string} */
-        severity: 'info' | 'warning' | 'fault';
-        message: string;
-        remedy: string;
-      }[];
-    };
-    ProxyConfigs: {
-      [key: string]: string;
-    };
-    /** @description Every error is such a document (RFC 9457). */
-    Problem: {
-      type: string;
-      title: string;
-      status: number;
-      /** @description The cause, and what to do about it */
-      detail: string;
-      /** @description A stable name for the cause */
-      code: string;
-      errors?: {
-        field: string;
-        message: string;
-      }[];
-    };
-    View: {
-      id: number;
-      name: string;
-      /** @description null is both */
-      kind: ('movie' | 'series') | null;
-      filter: components['schemas']['FilterGroup'];
-    };
-    Channel: {
-      id: number;
-      /** @enum {string} */
-      type: 'discord' | 'ntfy' | 'gotify' | 'telegram' | 'apprise' | 'webhook';
-      name: string;
-      events: ('downloaded' | 'failed' | 'review' | 'site-blocked' | 'health')[];
-      batchSeconds: number;
-      verifyTls: boolean;
-      url?: string;
-      chatId?: string;
-      threadId?: string;
-      tag?: string;
-      /** @description The names of the secret fields that are set */
-      savedSecrets: string[];
-      lastSentAt: string | null;
-      lastError: string | null;
-    };
     System: {
       version: string;
       /** Format: date-time */
@@ -8492,28 +8522,6 @@ export interface components {
         problem: string | null;
       };
     };
-    TrailarrReport: {
-      dryRun: boolean;
-      counts: {
-        /** @enum {string} */
-        kind:
-          | 'connections'
-          | 'titles'
-          | 'trailers'
-          | 'pins'
-          | 'profiles'
-          | 'views'
-          | 'channels'
-          | 'schedules'
-          | 'settings';
-        added: number;
-        /** @description Already in Teasarr, and left as they are */
-        present: number;
-      }[];
-      notCarried: string[];
-      /** @description What to know or do after the import */
-      notes: string[];
-    };
     Workers: {
       /** @description Null without QUEUE_URL */
       queue: ('redis' | 'postgres') | null;
@@ -8543,6 +8551,172 @@ export interface components {
         /** Format: date-time */
         lastSeenAt: string;
       }[];
+    };
+    LiveEvent:
+      | {
+          /** @constant */
+          type: 'hello';
+          version: string;
+        }
+      | {
+          /** @constant */
+          type: 'heartbeat';
+        }
+      | {
+          /** @constant */
+          type: 'job';
+          job: components['schemas']['Job'];
+        }
+      | {
+          /** @constant */
+          type: 'jobs-queued';
+          queue: string;
+          count: number;
+        }
+      | {
+          /** @constant */
+          type: 'task';
+          task: components['schemas']['Task'];
+        }
+      | {
+          /** @constant */
+          type: 'task-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'dead-letter-removed';
+          id: string;
+        }
+      | {
+          /** @constant */
+          type: 'dead-letters-cleared';
+        }
+      | {
+          /** @constant */
+          type: 'log';
+          entries: components['schemas']['LogEntry'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'media';
+          items: components['schemas']['MediaSummary'][];
+        }
+      | {
+          /** @constant */
+          type: 'library';
+        }
+      | {
+          items: components['schemas']['ReviewItem'][];
+          total: number;
+          /** @constant */
+          type: 'review';
+          mediaIds: number[];
+        }
+      | {
+          items: components['schemas']['FaultyFile'][];
+          total: number;
+          /** @constant */
+          type: 'faulty-files';
+          mediaIds: number[];
+        }
+      | {
+          /** @constant */
+          type: 'view';
+          view: components['schemas']['View'];
+        }
+      | {
+          /** @constant */
+          type: 'view-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'connection';
+          connection: components['schemas']['Connection'];
+        }
+      | {
+          /** @constant */
+          type: 'connection-removed';
+          id: number;
+        }
+      | {
+          added: components['schemas']['RecycledFile'][];
+          removed: number[];
+          /** @description How many files the bin now holds */
+          total: number;
+          /** @constant */
+          type: 'recycle-bin';
+        }
+      | {
+          /** @constant */
+          type: 'history';
+          items: components['schemas']['HistoryEvent'][];
+          skipped: number;
+        }
+      | {
+          /** @constant */
+          type: 'profile';
+          profile: components['schemas']['Profile'];
+        }
+      | {
+          /** @constant */
+          type: 'profile-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'channel';
+          channel: components['schemas']['Channel'];
+        }
+      | {
+          /** @constant */
+          type: 'channel-removed';
+          id: number;
+        }
+      | {
+          /** @constant */
+          type: 'workers';
+          workers: components['schemas']['Workers'];
+        }
+      | {
+          /** @constant */
+          type: 'settings';
+          settings: components['schemas']['Settings'];
+        }
+      | {
+          /** @constant */
+          type: 'system';
+          system: components['schemas']['System'];
+        }
+      | {
+          /** @constant */
+          type: 'health';
+          health: components['schemas']['Health'];
+          checks: components['schemas']['HealthCheck'][];
+        };
+    TrailarrReport: {
+      dryRun: boolean;
+      counts: {
+        /** @enum {string} */
+        kind:
+          | 'connections'
+          | 'titles'
+          | 'trailers'
+          | 'pins'
+          | 'profiles'
+          | 'views'
+          | 'channels'
+          | 'schedules'
+          | 'settings';
+        added: number;
+        /** @description Already in Teasarr, and left as they are */
+        present: number;
+      }[];
+      notCarried: string[];
+      /** @description What to know or do after the import */
+      notes: string[];
     };
   };
   responses: never;

@@ -89,4 +89,6 @@ export type Settings = Schemas['Settings'];
 export type SettingsChange = Body<paths['/api/v1/settings']['patch']>;
 export type ProxyCheck = Schemas['ProxyCheck'];
 export type ProxyConfigs = Schemas['ProxyConfigs'];
+export type FormName = paths['/api/v1/forms/{form}/check']['post']['parameters']['path']['form'];
+export type FormFaults = Reply<paths['/api/v1/forms/{form}/check']['post']>;
 export type LiveEvent = Schemas['LiveEvent'];

@@ -40,7 +40,7 @@ export class EncodersCard {
 
   protected readonly encoders = liveQuery({
     load: () => this.api.get<Encoders>('system/encoders'),
-    refreshOn: ['system'],
+    refreshOn: ['settings'],
   });
   protected readonly noted = computed(
     () => this.encoders.value()?.filter(({ note }) => note) ?? [],

@@ -5,6 +5,7 @@ import { Api } from '../api/api';
 import type { FaultyFiles } from '../api/types';
 import { libraryPath } from '../library/library-path';
 import { liveQuery } from '../live/live-query';
+import { withTitles } from '../live/patches';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
 import { HealthCard } from './health-card';
@@ -23,7 +24,7 @@ const MOST = 200;
       [tone]="faulty.value()?.total ? 'warning' : 'good'"
     >
       @if (faulty.value(); as page) {
-        @for (file of page.items; track file.trailer.id) {
+        @for (file of page.items.slice(0, limit()); track file.trailer.id) {
           <div>
             <a [routerLink]="[libraryPath(file.media.kind), file.media.id]">{{
               file.media.title
@@ -35,7 +36,7 @@ const MOST = 200;
         }
         <div class="row">
           <button matButton="tonal" type="button" (click)="check()">Check files</button>
-          @if (page.total > page.items.length && limit() < most) {
+          @if (page.items.length > limit() && limit() < most) {
             <button matButton type="button" (click)="limit.set(most)">Show more</button>
           }
         </div>
@@ -53,9 +54,9 @@ export class FilesCard {
   protected readonly most = MOST;
   protected readonly limit = signal(FIRST);
   protected readonly faulty = liveQuery({
-    key: this.limit,
-    load: (limit) => this.api.get<FaultyFiles>('trailers/faulty', { limit }),
-    refreshOn: ['media', 'library'],
+    load: () => this.api.get<FaultyFiles>('trailers/faulty', { limit: MOST }),
+    patchOn: { 'faulty-files': withTitles },
+    refreshOn: ['library'],
   });
   protected readonly verdict = computed(() => {
     const total = this.faulty.value()?.total;

@@ -3,6 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { Api } from '../api/api';
 import type { HealthCheck } from '../api/types';
 import { liveQuery } from '../live/live-query';
+import { withItem } from '../live/patches';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { PageHeader } from '../ui/page-header';
@@ -88,7 +89,10 @@ export class HealthPage {
   private readonly runChecks = () => this.api.get<HealthCheck[]>('system/checks');
 
   protected readonly health = healthQuery();
-  protected readonly checks = liveQuery({ load: this.runChecks, refreshOn: ['system'] });
+  protected readonly checks = liveQuery({
+    load: this.runChecks,
+    patchOn: { health: (all, { checks }) => checks.reduce(withItem, all) },
+  });
   protected readonly checking = signal(false);
 
   protected async checkAgain(): Promise<void> {

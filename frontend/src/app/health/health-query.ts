@@ -6,5 +6,8 @@ import { liveQuery } from '../live/live-query';
 
 export function healthQuery(): Query<Health> {
   const api = inject(Api);
-  return liveQuery({ load: () => api.get<Health>('system/health'), refreshOn: ['system'] });
+  return liveQuery({
+    load: () => api.get<Health>('system/health'),
+    patchOn: { health: (_, { health }) => health },
+  });
 }

@@ -91,7 +91,7 @@ export class WorkersCard {
   protected readonly stageLabel = stageLabel;
   protected readonly workers = liveQuery({
     load: () => this.api.get<Workers>('workers'),
-    refreshOn: ['workers'],
+    patchOn: { workers: (_, { workers }) => workers },
   });
 
   protected readonly summary = computed(() => {

@@ -1,11 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
-import { Api } from '../api/api';
-import type { Connection } from '../api/types';
 import { YtdlpOffer } from '../health/ytdlp-offer';
 import { PosterCard } from '../library/poster-card';
-import { liveQuery } from '../live/live-query';
+import { connectionsQuery } from '../live/queries';
 import { BarChart, type Series } from '../ui/bar-chart';
 import { EmptyState } from '../ui/empty-state';
 import { formatCount } from '../ui/format';
@@ -47,14 +45,9 @@ const dayName = new Intl.DateTimeFormat(undefined, {
   styleUrl: './home-page.scss',
 })
 export class HomePage {
-  private readonly api = inject(Api);
-
   protected readonly overview = overviewQuery();
   protected readonly backlog = backlogQuery();
-  protected readonly connections = liveQuery({
-    load: () => this.api.get<Connection[]>('connections'),
-    refreshOn: ['connections'],
-  });
+  protected readonly connections = connectionsQuery();
   protected readonly concerns = computed(() => {
     const overview = this.overview.value();
     return overview ? concernsOf(overview, this.connections.value() ?? []) : [];

@@ -12,6 +12,7 @@ import { Api } from '../api/api';
 import type { MediaKind, View } from '../api/types';
 import { FilterBuilder } from '../filters/filter-builder';
 import { filterControl } from '../filters/filter-control';
+import { checkInPlace } from '../ui/check-in-place';
 import { confirmed } from '../ui/confirm-dialog';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Submission } from '../ui/submission';
@@ -51,6 +52,10 @@ export class ViewDialog {
   });
   protected readonly submission = new Submission(this.form);
   protected readonly unsaved = new UnsavedChanges(this.form);
+
+  constructor() {
+    checkInPlace('view', this.form, () => this.form.value);
+  }
 
   protected save(): Promise<void> {
     return this.submission.run(async () => {

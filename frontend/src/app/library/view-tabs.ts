@@ -12,6 +12,7 @@ import { RouterLink } from '@angular/router';
 import { Api } from '../api/api';
 import type { MediaKind, View } from '../api/types';
 import { liveQuery } from '../live/live-query';
+import { withItem, withoutItem } from '../live/patches';
 import { Icon } from '../ui/icon';
 import { Toasts } from '../ui/toasts';
 
@@ -66,7 +67,7 @@ export class ViewTabs {
   private readonly toasts = inject(Toasts);
   private readonly all = liveQuery({
     load: () => this.api.get<View[]>('views'),
-    refreshOn: ['view'],
+    patchOn: { view: (all, { view }) => withItem(all, view), 'view-removed': withoutItem },
   });
 
   readonly kind = input.required<MediaKind>();

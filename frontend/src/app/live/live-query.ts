@@ -3,10 +3,17 @@ import { Query } from '../api/query';
 import type { LiveEvent } from '../api/types';
 import { Live } from './live';
 
+/** For each kind of event, the value as it is after one. */
+type Patches<T> = {
+  [Type in LiveEvent['type']]?: (value: T, event: Extract<LiveEvent, { type: Type }>) => T;
+};
+
 interface LiveQueryOptions<T, Key> {
   /** What is asked for. When it changes, the query starts afresh. */
   key?: () => Key;
   load: (key: Key) => Promise<T>;
+  patchOn?: Patches<NoInfer<T>>;
+  /** For what only the server can work out, such as a count or a page of the library. */
   refreshOn?: LiveEvent['type'][];
 }
 
@@ -22,6 +29,10 @@ export function liveQuery<T, Key = undefined>(options: LiveQueryOptions<T, Key>)
   const live = inject(Live);
   for (const type of ['hello' as const, ...(options.refreshOn ?? [])]) {
     live.on(type, () => query.refresh());
+  }
+  for (const type of Object.keys(options.patchOn ?? {}) as LiveEvent['type'][]) {
+    const patch = options.patchOn?.[type] as (value: T, event: LiveEvent) => T;
+    live.on(type, (event) => query.patch((value) => patch(value, event)));
   }
   inject(DestroyRef).onDestroy(() => query.stop());
   return query;

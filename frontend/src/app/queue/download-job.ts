@@ -60,10 +60,6 @@ export function downloadArgs(job: Job): DownloadArgs | undefined {
   return job.queue === 'downloads' ? (job.args as DownloadArgs) : undefined;
 }
 
-export function needsReview(job: Job): boolean {
-  return (job.result as Result | null)?.outcome === 'review';
-}
-
 export function describeJob(job: Job): JobView {
   switch (job.status) {
     case 'queued':

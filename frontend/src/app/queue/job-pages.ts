@@ -1,5 +1,6 @@
 import { isActive } from '../api/job';
 import type { Job, JobPage } from '../api/types';
+import { withoutItem } from '../live/patches';
 
 /**
  * The head of the queue after a change to any job. While part of the queue is out of view, a job
@@ -18,6 +19,11 @@ export function withFinished(page: JobPage, job: Job, limit: number): JobPage {
   const others = page.items.filter(({ id }) => id !== job.id);
   const total = page.total + (others.length === page.items.length ? 1 : 0);
   return { items: [job, ...others].slice(0, limit), total };
+}
+
+export function withoutJob(page: JobPage, job: Pick<Job, 'id'>): JobPage {
+  const items = withoutItem(page.items, job);
+  return { items, total: page.total - (page.items.length - items.length) };
 }
 
 /** The server's order: running, then ready by priority and age, then those that wait for a time. */

@@ -69,6 +69,6 @@ export class PreviewList {
     key: this.offset,
     load: (offset) =>
       this.api.get<DownloadPreview>('downloads/preview', { offset, limit: this.size }),
-    refreshOn: ['media', 'library', 'system'],
+    refreshOn: ['media', 'library', 'settings', 'profile', 'profile-removed'],
   });
 }

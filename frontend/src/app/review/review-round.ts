@@ -4,8 +4,10 @@ import type { Query } from '../api/query';
 import type { ReviewItem, ReviewList } from '../api/types';
 import { slotKey } from '../candidates/slot';
 import { Verdicts } from '../candidates/verdicts';
+import { Live } from '../live/live';
+import { liveQuery } from '../live/live-query';
+import { withTitles } from '../live/patches';
 import { ReviewCount } from './review-count';
-import { reviewQuery } from './review-query';
 
 const PAGE_SIZE = 50;
 
@@ -22,12 +24,13 @@ export class ReviewRound {
 
   /** The rejections of this round, the latest last. */
   private readonly rejected = signal<{ mediaId: number; url: string }[]>([]);
+  private verdictsUnderWay = 0;
 
   readonly canUndo = computed(() => this.rejected().length > 0);
-  readonly list: Query<ReviewList> = reviewQuery(
-    () => this.load(),
-    (mediaId) => this.list.value()?.items.some(({ media }) => media.id === mediaId) ?? true,
-  );
+  readonly list: Query<ReviewList> = liveQuery({
+    load: () => this.load(),
+    refreshOn: ['library', 'profile-removed'],
+  });
   private readonly open = computed(() => this.unskipped(this.list.value()?.items ?? []));
 
   /** It stays put when others arrive, so that a key never lands on a title not yet seen. */
@@ -43,24 +46,38 @@ export class ReviewRound {
   );
   readonly left = computed(() => (this.list.value()?.total ?? 0) - this.skippedCount());
 
-  async accept(item: ReviewItem, url: string): Promise<void> {
-    await this.verdicts.accept(item.media.id, item, url);
-    this.narrow(item, () => false);
+  constructor() {
+    inject(Live).on('review', (news) => {
+      // The card must not move on before a verdict has been taken in. A reading follows it.
+      if (this.verdictsUnderWay > 0) return;
+      this.list.patch((list) => withTitles(list, news));
+      if (this.open().length === 0 && this.left() > 0) this.list.refresh();
+    });
   }
 
-  async reject(item: ReviewItem, url: string): Promise<void> {
-    await this.verdicts.reject(item.media.id, url);
-    this.rejected.update((all) => [...all, { mediaId: item.media.id, url }]);
-    this.narrow(item, (other) => other !== url);
+  accept(item: ReviewItem, url: string): Promise<void> {
+    return this.decide(async () => {
+      await this.verdicts.accept(item.media.id, item, url);
+      this.narrow(item, () => false);
+    });
+  }
+
+  reject(item: ReviewItem, url: string): Promise<void> {
+    return this.decide(async () => {
+      await this.verdicts.reject(item.media.id, url);
+      this.rejected.update((all) => [...all, { mediaId: item.media.id, url }]);
+      this.narrow(item, (other) => other !== url);
+    });
   }
 
   /** Takes back the latest rejection. */
   async undo(): Promise<void> {
     const last = this.rejected().at(-1);
     if (!last) return;
-    await this.verdicts.unblock(last.mediaId, last.url);
-    this.rejected.update((all) => all.filter((each) => each !== last));
-    this.refresh();
+    await this.decide(async () => {
+      await this.verdicts.unblock(last.mediaId, last.url);
+      this.rejected.update((all) => all.filter((each) => each !== last));
+    });
   }
 
   skip(item: ReviewItem): void {
@@ -81,12 +98,17 @@ export class ReviewRound {
         .filter((other) => other.candidates.length > 0);
       return { items: rest, total: total - (items.length - rest.length) };
     });
-    this.refresh();
   }
 
-  private refresh(): void {
-    this.list.refresh();
-    this.count.refresh();
+  private async decide(verdict: () => Promise<void>): Promise<void> {
+    this.verdictsUnderWay++;
+    try {
+      await verdict();
+    } finally {
+      this.verdictsUnderWay--;
+      this.list.refresh();
+      this.count.refresh();
+    }
   }
 
   /** Reads on past what was skipped, until there is enough to go on with. */

@@ -10,15 +10,13 @@ import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { Api } from '../api/api';
 import type { JobPage } from '../api/types';
-import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
-import { withFinished } from '../queue/job-pages';
+import { withFinished, withoutJob } from '../queue/job-pages';
 import { confirmed } from '../ui/confirm-dialog';
 import { EmptyState } from '../ui/empty-state';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
 import { EndedJobs, PAGE_SIZE } from './ended-jobs';
-import { TaskBoard } from './task-board';
 
 /** The scheduler's dead letters. */
 @Component({
@@ -50,26 +48,26 @@ export class FailedJobs {
   private readonly api = inject(Api);
   private readonly dialog = inject(MatDialog);
   private readonly toasts = inject(Toasts);
-  private readonly board = inject(TaskBoard);
 
   protected readonly offset = signal(0);
-  protected readonly jobs = liveQuery({
+  protected readonly jobs = liveQuery<JobPage, number>({
     key: this.offset,
     load: (offset) => this.api.get<JobPage>('dead-letters', { offset, limit: PAGE_SIZE }),
+    patchOn: {
+      job: (page, { job }) =>
+        job.status === 'failed' && this.offset() === 0 ? withFinished(page, job, PAGE_SIZE) : page,
+      'dead-letter-removed': withoutJob,
+      'dead-letters-cleared': () => ({ items: [], total: 0 }),
+    },
   });
 
   constructor() {
-    inject(Live).on('job', ({ job }) => {
-      if (job.status === 'failed' && this.offset() === 0)
-        this.jobs.patch((page) => withFinished(page, job, PAGE_SIZE));
-    });
-    // No event says that a job has left the list, but the count shows it.
+    // When the last job on show has gone, others may wait on another page.
     effect(() => {
-      const count = this.board.status.value()?.deadLetters;
-      const total = untracked(this.jobs.value)?.total;
-      if (count === undefined || total === undefined || count === total) return;
-      if (untracked(this.offset) >= count) this.offset.set(0);
-      this.jobs.refresh();
+      const page = this.jobs.value();
+      if (!page || page.items.length > 0) return;
+      if (untracked(this.offset) > 0) this.offset.set(0);
+      else if (page.total > 0) this.jobs.refresh();
     });
   }
 
@@ -81,6 +79,5 @@ export class FailedJobs {
     };
     if (!(await confirmed(this.dialog, question))) return;
     await this.toasts.report(this.api.delete('dead-letters'), 'Cleared the failed jobs.');
-    this.board.status.refresh();
   }
 }

@@ -7,12 +7,13 @@ import {
   signal,
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { NonNullableFormBuilder } from '@angular/forms';
+import { NonNullableFormBuilder, Validators } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { map } from 'rxjs';
 import { Api } from '../api/api';
 import { messageOf } from '../api/api-error';
 import type { SchedulePreview, Task } from '../api/types';
+import { checkInPlace } from '../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { formatInstant } from '../ui/format';
 import { Submission } from '../ui/submission';
@@ -20,12 +21,13 @@ import { Toasts } from '../ui/toasts';
 import { UnsavedChanges } from '../ui/unsaved-changes';
 import { RunOptions, runOptionsOf, toTaskChange } from './run-options';
 import { DAYS, toFields, toSchedule, UNITS } from './schedule-fields';
+import { TaskCall } from './task-call';
 
 const TYPING_PAUSE_MS = 200;
 
 @Component({
   selector: 'app-schedule-dialog',
-  imports: [FORM_PARTS, MatDialogModule, RunOptions],
+  imports: [FORM_PARTS, MatDialogModule, RunOptions, TaskCall],
   providers: [OUTLINED_FIELDS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './schedule-dialog.html',
@@ -104,6 +106,7 @@ export class ScheduleDialog {
 
   private readonly saved = toFields(this.task.schedule, this.viewerZone);
   protected readonly form = inject(NonNullableFormBuilder).group({
+    name: [this.task.name, Validators.required],
     ...this.saved,
     days: [this.saved.days],
     options: runOptionsOf(this.task),
@@ -120,6 +123,7 @@ export class ScheduleDialog {
   protected readonly fault = signal<string | undefined>(undefined);
 
   constructor() {
+    checkInPlace('task', this.form, () => this.otherChanges());
     effect((onCleanup) => {
       const schedule = this.schedule();
       this.submission.error.set(undefined);
@@ -150,16 +154,21 @@ export class ScheduleDialog {
     const schedule = this.schedule();
     if (typeof schedule === 'string') return;
     await this.submission.run(async () => {
-      const { options, ...timing } = this.form.controls;
+      const { name, options, ...timing } = this.form.controls;
       // Saving an interval starts it afresh, so an unchanged one is left out.
       const isRetimed = Object.values(timing).some(({ dirty }) => dirty);
       await this.api.patch(`tasks/${encodeURIComponent(this.task.id)}`, {
         ...(isRetimed && { schedule }),
-        ...toTaskChange(options),
+        ...this.otherChanges(),
       });
       this.dialog.close();
-      await this.toasts.show(`Saved the schedule of ${this.task.name}.`);
+      await this.toasts.show(`Saved ${name.value.trim()}.`);
     });
+  }
+
+  private otherChanges(): object {
+    const { name, options } = this.form.controls;
+    return { ...(name.dirty && { name: name.value }), ...toTaskChange(options) };
   }
 
   private show(preview?: SchedulePreview, fault?: string): void {

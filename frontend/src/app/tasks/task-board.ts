@@ -1,14 +1,14 @@
-import { DestroyRef, inject, Injectable } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { Api } from '../api/api';
 import { hasEnded } from '../api/job';
 import type { Job, SchedulerStatus, Task } from '../api/types';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
+import { withItem, withoutItem } from '../live/patches';
 import { Toasts } from '../ui/toasts';
 import { withJob } from './job-view';
 
-/** The command line changes tasks straight in the store, which raises no event. */
-const REVIEW_GAP_MS = 5000;
+const NO_JOBS = { activeJob: null, recentJobs: [] };
 
 const pathOf = ({ id }: Task): string => `tasks/${encodeURIComponent(id)}`;
 
@@ -20,28 +20,21 @@ export class TaskBoard {
   /** Tasks that were run from this page. Routine successes are not worth a toast. */
   private readonly awaited = new Set<string>();
 
-  readonly tasks = liveQuery({ load: () => this.api.get<Task[]>('tasks') });
+  readonly tasks = liveQuery({
+    load: () => this.api.get<Task[]>('tasks'),
+    patchOn: {
+      task: (tasks, { task }) =>
+        withItem(tasks, { ...NO_JOBS, ...tasks.find(({ id }) => id === task.id), ...task }),
+      'task-removed': withoutItem,
+    },
+  });
   readonly status = liveQuery({
     load: () => this.api.get<SchedulerStatus>('scheduler/status'),
-    refreshOn: ['jobs-queued'],
+    refreshOn: ['jobs-queued', 'dead-letter-removed', 'dead-letters-cleared'],
   });
 
   constructor() {
-    const review = setInterval(() => document.hidden || this.tasks.refresh(), REVIEW_GAP_MS);
-    inject(DestroyRef).onDestroy(() => clearInterval(review));
-
-    const live = inject(Live);
-    live.on('job', ({ job }) => this.follow(job));
-    live.on('task', ({ task }) =>
-      this.tasks.patch((tasks) =>
-        tasks.some(({ id }) => id === task.id)
-          ? tasks.map((before) => (before.id === task.id ? { ...before, ...task } : before))
-          : [...tasks, { ...task, activeJob: null, recentJobs: [] }],
-      ),
-    );
-    live.on('task-removed', ({ id }) =>
-      this.tasks.patch((tasks) => tasks.filter((task) => task.id !== id)),
-    );
+    inject(Live).on('job', ({ job }) => this.follow(job));
   }
 
   nameOf(job: Job): string {

@@ -2,11 +2,12 @@ import { inject } from '@angular/core';
 import { Api } from '../api/api';
 import { isActive } from '../api/job';
 import type { Query } from '../api/query';
-import type { BlockedVideo, Job, MediaDetail, Profile, Standing } from '../api/types';
+import type { BlockedVideo, Job, MediaDetail, Standing } from '../api/types';
 import { sameSlot, type Slot, slotOf } from '../candidates/slot';
 import { Verdicts } from '../candidates/verdicts';
 import { Live } from '../live/live';
 import { liveQuery } from '../live/live-query';
+import { profilesQuery } from '../live/queries';
 import { downloadArgs } from '../queue/download-job';
 
 /** One title, kept current, and what can be done to it. Create it in an injection context. */
@@ -19,7 +20,7 @@ export class TitleState {
   readonly media: Query<MediaDetail>;
   readonly standings: Query<Standing[]>;
   readonly blocks: Query<BlockedVideo[]>;
-  readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
+  readonly profiles = profilesQuery();
 
   constructor(private readonly id: () => number) {
     this.media = liveQuery({

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { type FormGroupDirective, NonNullableFormBuilder, Validators } from '@angular/forms';
 import type { Standing } from '../api/types';
 import { slotName } from '../candidates/slot';
+import { checkInPlace } from '../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
@@ -54,6 +55,10 @@ export class VideoUrlForm {
   });
   protected readonly submission = new Submission(this.form);
   protected readonly unsaved = new UnsavedChanges(this.form);
+
+  constructor() {
+    checkInPlace('download', this.form, () => ({ url: this.form.controls.url.value.trim() }));
+  }
 
   protected pin(shown: FormGroupDirective): Promise<void> {
     return this.submission.run(async () => {

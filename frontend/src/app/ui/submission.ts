@@ -50,7 +50,7 @@ export class Submission {
 }
 
 /** A fault within a value, such as `words.2`, belongs to the control that holds the whole. */
-function controlFor(form: FormGroup, field: string): AbstractControl | null {
+export function controlFor(form: FormGroup, field: string): AbstractControl | null {
   const whole = form.get(field.split('.').slice(0, 1));
   return whole instanceof FormControl ? whole : form.get(field);
 }

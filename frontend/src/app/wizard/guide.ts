@@ -3,6 +3,7 @@ import { Api } from '../api/api';
 import { messageOf } from '../api/api-error';
 import type { Connection, System } from '../api/types';
 import { liveQuery } from '../live/live-query';
+import { withItem, withoutItem } from '../live/patches';
 import { type Step, STEP_ORDER } from './steps';
 
 /** The way through the steps. The server keeps the place, so that any browser can resume. */
@@ -15,7 +16,17 @@ export class Guide {
       system: await this.api.get<System>('system'),
       connections: await this.api.get<Connection[]>('connections'),
     }),
-    refreshOn: ['system', 'connections'],
+    patchOn: {
+      system: (state, { system }) => ({ ...state, system }),
+      connection: (state, { connection }) => ({
+        ...state,
+        connections: withItem(state.connections, connection),
+      }),
+      'connection-removed': (state, gone) => ({
+        ...state,
+        connections: withoutItem(state.connections, gone),
+      }),
+    },
   });
   readonly connections = computed(() => this.state.value()?.connections ?? []);
   readonly busy = signal(false);

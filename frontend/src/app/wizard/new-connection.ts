@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, output } from '@angular/cor
 import { Api } from '../api/api';
 import { ConnectionFields } from '../settings/connections/connection-fields';
 import { ConnectionForm } from '../settings/connections/connection-form';
+import { checkInPlace } from '../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../ui/form-parts';
 import { Meter } from '../ui/meter';
 import { Submission } from '../ui/submission';
@@ -49,6 +50,7 @@ export class NewConnection {
   protected readonly submission = new Submission(this.form.group);
 
   constructor() {
+    checkInPlace('connection', this.form.group, () => this.form.value());
     new UnsavedChanges(this.form.group);
   }
 

@@ -1,16 +1,21 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Api } from '../api/api';
-import type { DownloadPreview, JobPage, Settings } from '../api/types';
+import { isActive } from '../api/job';
+import type { DownloadPreview, JobPage } from '../api/types';
 import { YtdlpOffer } from '../health/ytdlp-offer';
 import { roughly } from '../home/backlog-words';
 import { backlogQuery } from '../home/home-queries';
 import { Poster } from '../library/poster';
 import { liveQuery } from '../live/live-query';
+import { withItem, withoutItem } from '../live/patches';
+import { settingsQuery } from '../live/queries';
 import { formatCount } from '../ui/format';
 import { LoadState } from '../ui/load-state';
 import { Meter } from '../ui/meter';
 import { Notice } from '../ui/notice';
 import { StepActions } from './step-actions';
+
+const SYNC = 'sync-connection';
 
 @Component({
   selector: 'app-preview-step',
@@ -45,18 +50,14 @@ export class PreviewStep {
     refreshOn: ['media', 'library'],
   });
   protected readonly syncs = liveQuery({
-    load: () =>
-      this.api.get<JobPage>('jobs', {
-        handler: 'sync-connection',
-        status: 'queued,running',
-        limit: 1,
-      }),
-    refreshOn: ['job'],
+    load: async () =>
+      (await this.api.get<JobPage>('jobs', { handler: SYNC, status: 'queued,running' })).items,
+    patchOn: {
+      job: (syncs, { job }) =>
+        job.handler === SYNC && isActive(job) ? withItem(syncs, job) : withoutItem(syncs, job),
+    },
   }).value;
-  private readonly settings = liveQuery({
-    load: () => this.api.get<Settings>('settings'),
-    refreshOn: ['system'],
-  }).value;
+  private readonly settings = settingsQuery().value;
 
   protected readonly previewMode = computed(() => {
     const settings = this.settings();

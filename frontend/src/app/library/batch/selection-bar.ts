@@ -4,7 +4,7 @@ import { MatDialog } from '@angular/material/dialog';
 import { MatMenuModule } from '@angular/material/menu';
 import { Api } from '../../api/api';
 import type { BatchRequest, Holdings, Profile } from '../../api/types';
-import { liveQuery } from '../../live/live-query';
+import { profilesQuery } from '../../live/queries';
 import { confirmed } from '../../ui/confirm-dialog';
 import { formatCount } from '../../ui/format';
 import { Icon } from '../../ui/icon';
@@ -72,7 +72,7 @@ export class SelectionBar {
 
   readonly selection = input.required<TitleSelection>();
 
-  protected readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
+  protected readonly profiles = profilesQuery();
   protected readonly isIdle = computed(() => this.isBusy() || this.selection().count() === 0);
 
   protected monitor(action: 'monitor' | 'unmonitor'): Promise<void> {
@@ -83,7 +83,7 @@ export class SelectionBar {
     const count = this.selection().count();
     const question = {
       heading: `Download for ${formatCount(count, 'title')}?`,
-      consequence: `Each that lacks a trailer from ${name} is queued ahead of the backlog, monitored or not.`,
+      consequence: `Whatever ${name} asks for and a title lacks, such as a season’s trailer, is queued ahead of the backlog, monitored or not.`,
       action: 'Download',
     };
     return this.run(async (selection) =>

@@ -72,7 +72,8 @@ export class TitleList {
       this.query.patch((reading) => patched(reading, items));
       if (items.some((item) => this.mayHaveJoined(item))) this.query.refresh();
     });
-    live.on('view', ({ id }) => id === this.filter().view && this.query.refresh());
+    live.on('view', ({ view }) => view.id === this.filter().view && this.query.refresh());
+    live.on('view-removed', ({ id }) => id === this.filter().view && this.query.refresh());
   }
 
   at(index: number): MediaSummary | undefined {

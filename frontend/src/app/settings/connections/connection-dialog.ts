@@ -12,6 +12,7 @@ import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/materia
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { Api } from '../../api/api';
 import type { Connection, ConnectionTest, PathMapping } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Meter } from '../../ui/meter';
 import { Submission } from '../../ui/submission';
@@ -45,6 +46,13 @@ import { TestResult } from './test-result';
     .test {
       margin-right: auto;
     }
+    @media (width < 30rem) {
+      mat-dialog-actions button.force {
+        flex-basis: 100%;
+        order: 1;
+        margin-left: 0 !important;
+      }
+    }
     mat-dialog-actions {
       row-gap: var(--space-2);
       padding-inline: var(--space-5);
@@ -66,6 +74,7 @@ export class ConnectionDialog {
   protected readonly canForce = computed(() => this.submission.errorCode()?.startsWith('folder-'));
 
   constructor() {
+    checkInPlace('connection', this.form.group, () => this.form.value());
     this.form.group.controls.type.valueChanges.subscribe(() => this.libraries.set([]));
     this.form.group.valueChanges.subscribe(() => {
       this.tested.set(undefined);

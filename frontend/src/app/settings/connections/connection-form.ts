@@ -62,6 +62,13 @@ export class ConnectionForm {
     return ['plex', 'jellyfin', 'emby'].includes(this.group.controls.type.value);
   }
 
+  get keyHint(): string {
+    const { type, signIn } = this.group.getRawValue();
+    if (type === 'plex' && signIn) return 'Leave it empty: your sign-in gives the token.';
+    if (this.saved) return 'Leave empty to keep the saved key.';
+    return this.type.keyPlace ?? `In ${this.type.label}, under Settings > General.`;
+  }
+
   test(api: Api): Promise<ConnectionTest> {
     const body = this.value();
     // Libraries and suggested mappings are needed most while no folder is visible.
@@ -97,7 +104,7 @@ export class ConnectionForm {
     for (const mapping of [...kept, ...mappings]) this.addMapping(mapping);
   }
 
-  private value(): ConnectionChange {
+  value(): ConnectionChange {
     const { type, name, monitorNew, url, apiKey, pathMappings, path, kind } =
       this.group.getRawValue();
     if (type === 'folder') return { type, name, monitorNew, path, kind };

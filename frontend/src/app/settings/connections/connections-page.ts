@@ -4,7 +4,7 @@ import { MatDialog } from '@angular/material/dialog';
 import { firstValueFrom } from 'rxjs';
 import { Api } from '../../api/api';
 import type { Connection } from '../../api/types';
-import { liveQuery } from '../../live/live-query';
+import { connectionsQuery } from '../../live/queries';
 import { confirmed } from '../../ui/confirm-dialog';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
@@ -26,10 +26,7 @@ export class ConnectionsPage {
   private readonly dialog = inject(MatDialog);
   private readonly toasts = inject(Toasts);
 
-  protected readonly connections = liveQuery({
-    load: () => this.api.get<Connection[]>('connections'),
-    refreshOn: ['connections', 'library'],
-  });
+  protected readonly connections = connectionsQuery();
 
   protected async edit(connection?: Connection): Promise<void> {
     const opened = this.dialog.open<ConnectionDialog, Connection, Connection>(ConnectionDialog, {

@@ -2,7 +2,8 @@ import { effect, inject, untracked } from '@angular/core';
 import { FormControl, FormGroup, Validators } from '@angular/forms';
 import { Api } from '../../api/api';
 import type { Settings } from '../../api/types';
-import { liveQuery } from '../../live/live-query';
+import { settingsQuery } from '../../live/queries';
+import { checkInPlace } from '../../ui/check-in-place';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
 import { UnsavedChanges } from '../../ui/unsaved-changes';
@@ -20,10 +21,7 @@ export class SettingsForm {
 
   readonly group = new FormGroup<Record<string, FormControl<unknown>>>({});
   readonly submission = new Submission(this.group);
-  readonly saved = liveQuery({
-    load: () => this.api.get<Settings>('settings'),
-    refreshOn: ['system'],
-  });
+  readonly saved = settingsQuery();
 
   constructor(
     readonly sections: Section[],
@@ -32,6 +30,7 @@ export class SettingsForm {
     for (const field of sections.flatMap(({ fields }) => fields))
       this.group.addControl(field.name, controlFor(field));
     new UnsavedChanges(this.group);
+    checkInPlace('settings', this.group, () => ({ ...this.changes(), currentPassword: undefined }));
     effect(() => {
       const settings = this.saved.value();
       if (settings) untracked(() => this.fill(settings));
@@ -55,10 +54,13 @@ export class SettingsForm {
     this.fill(saved);
   }
 
-  private async send(): Promise<Settings> {
+  private changes(): object {
     const edited = Object.entries(this.group.controls).filter(([, control]) => control.dirty);
-    const changes = Object.fromEntries(edited.map(([name, control]) => [name, control.value]));
-    const saved = await this.api.patch<Settings>('settings', changes);
+    return Object.fromEntries(edited.map(([name, control]) => [name, control.value]));
+  }
+
+  private async send(): Promise<Settings> {
+    const saved = await this.api.patch<Settings>('settings', this.changes());
     this.group.markAsPristine();
     this.saved.patch(() => saved);
     return saved;

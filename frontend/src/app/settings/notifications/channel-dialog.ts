@@ -5,6 +5,7 @@ import { MatSelectModule } from '@angular/material/select';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { Api } from '../../api/api';
 import type { Channel } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
@@ -56,6 +57,7 @@ export class ChannelDialog {
   protected readonly unsaved = new UnsavedChanges(this.form);
 
   constructor() {
+    checkInPlace('channel', this.form, () => this.settings());
     const { label, fields } = this.kind;
     for (const field of fields) {
       if (!field.optional && !this.isKept(field))

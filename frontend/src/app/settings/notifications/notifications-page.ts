@@ -5,6 +5,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { Api } from '../../api/api';
 import type { Channel } from '../../api/types';
 import { liveQuery } from '../../live/live-query';
+import { withItem, withoutItem } from '../../live/patches';
 import { confirmed } from '../../ui/confirm-dialog';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
@@ -37,7 +38,10 @@ export class NotificationsPage {
   protected readonly types = Object.keys(CHANNEL_KINDS) as Channel['type'][];
   protected readonly channels = liveQuery({
     load: () => this.api.get<Channel[]>('notifications'),
-    refreshOn: ['system'],
+    patchOn: {
+      channel: (all, { channel }) => withItem(all, channel),
+      'channel-removed': withoutItem,
+    },
   });
 
   protected eventsOf({ events }: Channel): string {

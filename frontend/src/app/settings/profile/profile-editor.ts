@@ -9,6 +9,7 @@ import {
 import { Router, RouterLink } from '@angular/router';
 import { Api } from '../../api/api';
 import type { ProfileSettings } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { SaveBar } from '../../ui/save-bar';
 import { Submission } from '../../ui/submission';
@@ -71,6 +72,7 @@ export class ProfileEditor {
   protected readonly submission = new Submission(this.form.group);
 
   constructor() {
+    checkInPlace('profile', this.form.group, () => this.form.settings());
     effect(() => {
       const profile = this.profile();
       if (this.form.group.pristine) untracked(() => this.form.fill(profile));

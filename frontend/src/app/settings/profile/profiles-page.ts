@@ -6,8 +6,7 @@ import { RouterLink } from '@angular/router';
 import { Api, apiUrl } from '../../api/api';
 import { messageOf } from '../../api/api-error';
 import type { Profile } from '../../api/types';
-import { Live } from '../../live/live';
-import { liveQuery } from '../../live/live-query';
+import { profilesQuery } from '../../live/queries';
 import { confirmed } from '../../ui/confirm-dialog';
 import { fileText } from '../../ui/file-text';
 import { formatCount } from '../../ui/format';
@@ -47,22 +46,8 @@ export class ProfilesPage {
   private readonly injector = inject(Injector);
   private readonly toasts = inject(Toasts);
 
-  protected readonly profiles = liveQuery({ load: () => this.api.get<Profile[]>('profiles') });
+  protected readonly profiles = profilesQuery();
   protected readonly importFault = signal<string | undefined>(undefined);
-
-  constructor() {
-    const live = inject(Live);
-    live.on('profile', ({ profile }) =>
-      this.profiles.patch((all) =>
-        [...all.filter(({ id }) => id !== profile.id), profile].sort(
-          (a, b) => b.priority - a.priority || a.id - b.id,
-        ),
-      ),
-    );
-    live.on('profile-removed', ({ id }) =>
-      this.profiles.patch((all) => all.filter((profile) => profile.id !== id)),
-    );
-  }
 
   protected add(): void {
     this.dialog.open(PresetDialog, {

@@ -43,7 +43,7 @@ export class CheckCard {
     key: this.transport,
     load: (transport) =>
       this.api.post<ProxyCheck>('proxy/check', { address: document.baseURI, transport }),
-    refreshOn: ['system'],
+    refreshOn: ['settings'],
   });
 
   constructor() {

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { NonNullableFormBuilder, Validators } from '@angular/forms';
 import { Api } from '../../api/api';
 import type { ProxyConfigs } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Icon } from '../../ui/icon';
 import { Submission } from '../../ui/submission';
@@ -58,6 +59,7 @@ export class ConfigCard {
   protected readonly submission = new Submission(this.form);
 
   constructor() {
+    checkInPlace('proxy', this.form, () => this.form.getRawValue());
     void this.fillIn();
   }
 

@@ -2,8 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/
 import { FormGroupDirective, NonNullableFormBuilder, Validators } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import { Api } from '../../api/api';
-import type { Settings } from '../../api/types';
-import { liveQuery } from '../../live/live-query';
+import { settingsQuery } from '../../live/queries';
 import { confirmed } from '../../ui/confirm-dialog';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { LoadState } from '../../ui/load-state';
@@ -26,10 +25,7 @@ export class TmdbKey {
   private readonly toasts = inject(Toasts);
   private readonly shown = viewChild(FormGroupDirective);
 
-  protected readonly settings = liveQuery({
-    load: () => this.api.get<Settings>('settings'),
-    refreshOn: ['system'],
-  });
+  protected readonly settings = settingsQuery();
   protected readonly form = inject(NonNullableFormBuilder).group({
     apiKey: ['', Validators.required],
   });

@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import { NonNullableFormBuilder, Validators } from '@angular/forms';
 import type { Trailer } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
@@ -49,6 +50,10 @@ export class RenameForm implements OnInit {
   });
   protected readonly submission = new Submission(this.form);
   protected readonly unsaved = new UnsavedChanges(this.form);
+
+  constructor() {
+    checkInPlace('rename', this.form, () => ({ ...this.form.value, path: this.trailer().path }));
+  }
 
   ngOnInit(): void {
     this.form.reset({ name: this.trailer().path.split('/').pop() });

@@ -9,6 +9,7 @@ import {
 import { type AbstractControl, FormControl, FormGroup, Validators } from '@angular/forms';
 import { Api } from '../../api/api';
 import type { FileProbe, Trailer } from '../../api/types';
+import { checkInPlace } from '../../ui/check-in-place';
 import { FORM_PARTS, OUTLINED_FIELDS } from '../../ui/form-parts';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
@@ -90,6 +91,10 @@ export class TrimForm implements OnInit {
   });
   protected readonly submission = new Submission(this.form);
   protected readonly unsaved = new UnsavedChanges(this.form);
+
+  constructor() {
+    checkInPlace('trim', this.form, () => this.form.value);
+  }
 
   ngOnInit(): void {
     void this.offerEnd();
