@@ -69,7 +69,13 @@ export async function createServer(parts: Parts): Promise<FastifyInstance> {
 
   await app.register(helmet, securityHeaders);
   await app.register(cookie);
-  await app.register(compress, { encodings: ['gzip'], globalDecompression: false });
+  await app.register(compress, {
+    encodings: ['gzip'],
+    globalDecompression: false,
+    // A stream takes several turns of the event loop and the thread pool, and in a sync or a scan
+    // each is a long wait. This much is compressed at once in a few milliseconds.
+    syncThreshold: 256 * 1024,
+  });
   await app.register(websocket, { options: { maxPayload: 1000 } });
   app.addHook('onRequest', async (request, reply) => {
     const { bare, prefix, url } = request.arrival;
