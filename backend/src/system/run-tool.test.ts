@@ -21,3 +21,10 @@ it('reports a timeout, and a program that is not there', async () => {
     'Cannot run no-such-tool',
   );
 });
+
+it('lets a program of low priority give way', async () => {
+  // It has the priority from just after its start.
+  const script = 'until [ "$(ps -o ni= -p $$)" -gt 0 ]; do :; done; ps -o ni= -p $$';
+  const { stdout } = await runTool('sh', ['-c', script], { timeout: 60_000, lowPriority: true });
+  expect(stdout.trim()).toBe('10');
+});

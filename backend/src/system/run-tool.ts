@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
@@ -25,6 +26,8 @@ export interface RunResult {
 
 /** Starting a process holds the event loop for some 25 ms, so requests get a turn before each. */
 const starts = pLimit(1);
+
+const LOW_PRIORITY = constants.priority.PRIORITY_BELOW_NORMAL;
 
 const isWindows = process.platform === 'win32';
 
@@ -67,7 +70,9 @@ export async function runTool(
 
 function lowerPriority(pid: number): void {
   try {
-    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    setPriority(pid, LOW_PRIORITY);
+    // Outside a container, Linux may share the CPU between sessions first, and a tool has its own.
+    if (process.platform === 'linux') writeFileSync(`/proc/${pid}/autogroup`, `${LOW_PRIORITY}`);
   } catch {
     // It has already ended, or the system does not allow it.
   }

@@ -135,6 +135,7 @@ export class Ytdlp implements VideoSource<Video> {
     const result = await runTool(tools.program('yt-dlp'), [...common, ...action], {
       cwd: this.step.workFolder,
       signal: this.step.signal,
+      lowPriority: true,
       ...options,
     });
     if (cookies && saysCookiesAreStale(result.stderr)) await this.parts.cookies.markStale(cookies);
