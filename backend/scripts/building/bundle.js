@@ -2,7 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
 
 /** Hundreds of plain ES modules, and the one package that must share their zod. */
-const PACKAGES_WITHIN = /^(kysely|zod|fastify-type-provider-zod)(\/|$)/;
+const PACKAGES_WITHIN = /^(kysely|zod|execa|fastify-type-provider-zod)(\/|$)/;
+
+/** Execa needs one CommonJS package, whose `require` an ES module does not have. */
+const REQUIRE = `import { createRequire as makeRequire } from 'node:module';
+const require = makeRequire(import.meta.url);`;
 
 /** Errors that cross into or out of the bundle must be of one class on both sides. */
 const MODULES_APART = ['problem.js', 'scheduler/errors.js'];
@@ -24,6 +28,7 @@ export async function bundleCommands(dist) {
       chunkNames: `${name}-[name]-[hash]`,
       allowOverwrite: true,
       ...{ bundle: true, splitting: true, platform: 'node', format: 'esm', target: 'node20' },
+      banner: { js: REQUIRE },
       plugins: [keepingPlaces(dist)],
       logLevel: 'error',
     });
@@ -44,6 +49,8 @@ function keepingPlaces(dist) {
     setup(plugin) {
       plugin.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
         if (kind === 'entry-point' || PACKAGES_WITHIN.test(path)) return undefined;
+        // What a package needs may be installed where only that package finds it.
+        if (within(resolveDir).startsWith('../')) return undefined;
         if (!path.startsWith('.')) return { path, external: true };
         const own = within(resolve(resolveDir, path));
         return MODULES_APART.includes(own) ? { path: `../${own}`, external: true } : undefined;
