@@ -11,14 +11,14 @@ const ROUNDS = 5;
 export async function benchScheduler(folder: string): Promise<Figure[]> {
   const ours = await startTeasarr(join(folder, 'scheduler.db'));
   try {
-    const compared = await againstBullMq(ours, folder);
+    const compared = await againstBullMq(ours);
     return [...compared, await growth(ours), await idleCost(join(folder, 'idle.db'))];
   } finally {
     await ours.close();
   }
 }
 
-async function againstBullMq(ours: Contender, folder: string): Promise<Figure[]> {
+async function againstBullMq(ours: Contender): Promise<Figure[]> {
   const theirs = await startBullMq();
   /** The two take turns, so that whatever else the machine does falls on both. */
   async function compare(measure: (contender: Contender) => Promise<number>) {

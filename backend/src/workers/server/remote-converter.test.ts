@@ -80,8 +80,15 @@ describe('the server', () => {
   it('holds a worker’s full disk against no title', async () => {
     const { app, origin, prepare } = await setUp();
     const scratch = { lend: () => Promise.reject(dataDiskFull()) } as unknown as Scratch;
-    const orders = new Orders({ ...app, name: 'attic', scratch, server: new ServerClient(origin, '') });
-    await expect(prepare((order, context) => orders.fill(order, context))).rejects.toBeInstanceOf(StorageProblem);
+    const orders = new Orders({
+      ...app,
+      name: 'attic',
+      scratch,
+      server: new ServerClient(origin, ''),
+    });
+    await expect(prepare((order, context) => orders.fill(order, context))).rejects.toBeInstanceOf(
+      StorageProblem,
+    );
   });
 
   it('hears of a dead video and of a block as if it had met them itself', async () => {
