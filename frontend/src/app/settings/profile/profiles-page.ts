@@ -97,7 +97,7 @@ export class ProfilesPage {
       const added = await this.api.post<Profile[]>('profiles/import', {
         text: await fileText(file),
       });
-      await this.toasts.show(`Imported ${formatCount(added.length, 'profile')}.`);
+      await this.toasts.show(`Imported ${formatCount(added.length, 'profile')}, switched off.`);
     } catch (error) {
       this.importFault.set(`${file.name} was not imported. ${messageOf(error)}`);
     }
