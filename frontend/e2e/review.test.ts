@@ -26,6 +26,8 @@ it('lets a person review by keys, take a trailer back, restore it and edit the p
   await signIn(page, OWNER);
 
   await page.getByRole('link', { name: 'Review 2', exact: true }).click();
+  // Home counts what is left in the same words.
+  await heading('Review').waitFor();
   await page.getByText('2 to go').waitFor();
   await page.keyboard.press('s');
   await page.getByText('1 to go · 1 skipped').waitFor();
