@@ -37,6 +37,9 @@ export function chromiumOptions(): LaunchOptions {
     args: [
       // Names of their own, because browsers trust `localhost` more than a LAN address.
       '--host-resolver-rules=MAP *.test 127.0.0.1',
+      // A test's https proxy signs its own certificate. Playwright's option for that has each
+      // request start over, which now and then ends in ERR_TOO_MANY_RETRIES.
+      '--ignore-certificate-errors',
       '--disable-gpu',
       '--disable-quic',
       `--disable-features=${DISABLED_FEATURES.join()}`,

@@ -16,13 +16,11 @@ function launch(): Promise<Browser> {
 
 /** A fresh browser profile. `faults` collects console errors and requests outside `base`. */
 export async function openBrowser(base: string, viewer: BrowserContextOptions = {}) {
-  // A test's https proxy signs its own certificate.
-  const options = { baseURL: base, ignoreHTTPSErrors: true };
   // Without a GPU, animations cost more than all the rest of a page.
   const still = { reducedMotion: 'reduce' } as const;
   const context = await (
     await (browser ??= launch())
-  ).newContext({ ...options, ...still, ...viewer });
+  ).newContext({ baseURL: base, ...still, ...viewer });
   onTestFinished(() => context.close());
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
