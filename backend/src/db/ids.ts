@@ -8,9 +8,9 @@ export async function idsOf(db: Database, query: Expression<{ id: number }>): Pr
   return JSON.parse(rows[0]?.ids ?? '[]') as number[];
 }
 
-/** Whether the row named `media` is one of these. As one parameter, they can be any number. */
+/** Whether the row named `media` is one of these. */
 export function mediaAmong(ids: readonly number[]): RawBuilder<SqlBool> {
-  return sql`media.id in (select value from json_each(${JSON.stringify(ids)}))`;
+  return among(sql`media.id`, ids);
 }
 
 /** A page of a list, or of what some titles have on it. */
@@ -22,5 +22,10 @@ export interface PageOfTitles {
 
 /** Whether a row's `mediaId` is one of these. Without ids, every row passes. */
 export function ofTitles(ids: readonly number[] | undefined): RawBuilder<SqlBool> {
-  return ids ? sql`mediaId in (select value from json_each(${JSON.stringify(ids)}))` : sql`true`;
+  return ids ? among(sql`mediaId`, ids) : sql`true`;
+}
+
+/** As one parameter, the ids can be any number. */
+function among(column: Expression<unknown>, ids: readonly number[]): RawBuilder<SqlBool> {
+  return sql`${column} in (select value from json_each(${JSON.stringify(ids)}))`;
 }
